@@ -15,18 +15,18 @@
   </licenses>
 
   <modules>
-    <module>ienr-bom</module>
+    <module>support/ienr-bom</module>
     <module>modeling-core</module>
-    <module>solver-conformance</module>
+    <module>support/solver-conformance</module>
     <module>solver-ortools</module>
     <module>solver-gurobi</module>
     <module>ienr-model</module>
-    <module>ienr-io</module>
-    <module>ienr-bench</module>
-    <module>ienr-cli</module>
-    <module>ienr-spark</module>
+    <module>app/ienr-io</module>
+    <module>app/ienr-bench</module>
+    <module>app/ienr-cli</module>
+    <module>app/ienr-spark</module>
     <module>examples</module>
-    <module>benchmarks</module>
+    <module>support/benchmarks</module>
   </modules>
 
   <properties>
@@ -321,6 +321,7 @@
             <version>3.12.0</version>
             <configuration>
               <skip>${maven.deploy.skip}</skip>
+              <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
               <doclint>all,-missing,-reference</doclint>
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>

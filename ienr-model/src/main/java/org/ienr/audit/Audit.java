@@ -1,7 +1,7 @@
 package org.ienr.audit;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static org.ienr.cases.UserText.quote;
+import static org.ienr.cases.internal.UserText.quote;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;

@@ -1,6 +1,6 @@
 package org.ienr.audit;
 
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import org.ienr.audit.Report.Scale;
 import org.ienr.cases.Battery;

@@ -1,7 +1,7 @@
 package org.ienr.audit;
 
 import static com.google.common.collect.ImmutableMap.toImmutableMap;
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import java.util.Map;
 import org.ienr.audit.Report.Scale;

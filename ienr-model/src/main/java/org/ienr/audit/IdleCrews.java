@@ -1,7 +1,7 @@
 package org.ienr.audit;
 
-import static org.ienr.cases.UserText.quote;
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.cases.internal.UserText.quote;
+import static org.ienr.plan.internal.Entries.entry;
 
 import org.ienr.cases.Case;
 import org.ienr.cases.Damage;

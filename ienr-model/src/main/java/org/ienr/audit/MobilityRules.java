@@ -1,8 +1,8 @@
 package org.ienr.audit;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
-import static org.ienr.cases.UserText.quote;
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.cases.internal.UserText.quote;
+import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;

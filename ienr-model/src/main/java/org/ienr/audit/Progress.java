@@ -1,6 +1,6 @@
 package org.ienr.audit;
 
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import java.util.HashMap;
 import java.util.List;

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.ienr.cases.Asset;
-import org.ienr.cases.UserText;
+import org.ienr.cases.internal.UserText;
 import org.ienr.plan.Violation;
 
 /** Passes on violations, and holds the one definition of "within tolerance". */

@@ -1,10 +1,10 @@
 package org.ienr.audit;
 
-import static org.ienr.cases.UserText.quote;
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.cases.internal.UserText.quote;
 import static org.ienr.plan.ResourcePlan.MOBILE_BATTERY;
 import static org.ienr.plan.ResourcePlan.MOBILE_GENERATOR;
 import static org.ienr.plan.ResourcePlan.SOLAR;
+import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.Maps;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;

@@ -1,7 +1,7 @@
 package org.ienr.audit;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
-import static org.ienr.cases.UserText.quote;
+import static org.ienr.cases.internal.UserText.quote;
 import static org.ienr.plan.ResourcePlan.MOBILE_BATTERY;
 import static org.ienr.plan.ResourcePlan.MOBILE_GENERATOR;
 import static org.ienr.plan.ResourcePlan.SOLAR;

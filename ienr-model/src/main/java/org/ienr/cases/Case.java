@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ienr.cases.internal.UserText;
 
 /**
  * Everything that a plan is made for. A case that exists is valid.

@@ -1,7 +1,7 @@
 package org.ienr.cases;
 
 import static java.util.Objects.requireNonNull;
-import static org.ienr.cases.UserText.quote;
+import static org.ienr.cases.internal.UserText.quote;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.EnumMap;

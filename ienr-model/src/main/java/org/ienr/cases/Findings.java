@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.ienr.cases.internal.UserText;
 
 /** The faults or warnings of one case. */
 final class Findings {

@@ -1,6 +1,7 @@
 package org.ienr.cases;
 
 import com.google.common.collect.ImmutableList;
+import org.ienr.cases.internal.UserText;
 
 /**
  * A place in a case or plan, written as {@code power.nodes[3].kw}. Positions count from 0.

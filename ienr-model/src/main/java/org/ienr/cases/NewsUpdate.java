@@ -1,6 +1,6 @@
 package org.ienr.cases;
 
-import static org.ienr.cases.UserText.quote;
+import static org.ienr.cases.internal.UserText.quote;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;

@@ -1,13 +1,14 @@
 package org.ienr.cases;
 
-import static org.ienr.cases.UserText.number;
-import static org.ienr.cases.UserText.quote;
+import static org.ienr.cases.internal.UserText.number;
+import static org.ienr.cases.internal.UserText.quote;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import org.ienr.cases.internal.UserText;
 
 /**
  * A place in a case, with the checks that any value there may need. A comparison with NaN raises

@@ -1,11 +1,12 @@
 package org.ienr.cases;
 
-import static org.ienr.cases.UserText.number;
+import static org.ienr.cases.internal.UserText.number;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ienr.cases.internal.UserText;
 
 /** Checks the power network and its sources. */
 record PowerChecks(PowerSystem power, References known) {

@@ -1,7 +1,7 @@
 package org.ienr.cases;
 
-import static org.ienr.cases.UserText.number;
-import static org.ienr.cases.UserText.quote;
+import static org.ienr.cases.internal.UserText.number;
+import static org.ienr.cases.internal.UserText.quote;
 
 import java.util.HashSet;
 import java.util.LinkedHashSet;

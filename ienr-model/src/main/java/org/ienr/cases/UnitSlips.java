@@ -1,6 +1,6 @@
 package org.ienr.cases;
 
-import static org.ienr.cases.UserText.number;
+import static org.ienr.cases.internal.UserText.number;
 
 import java.util.List;
 import java.util.Locale;

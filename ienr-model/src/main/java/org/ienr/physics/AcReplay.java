@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ienr.cases.Case;
+import org.ienr.physics.internal.power.Complex;
+import org.ienr.physics.internal.power.Island;
 import org.ienr.plan.Injections;
 import org.ienr.plan.Plan;
 import org.ienr.plan.Series;

@@ -4,7 +4,8 @@ import java.util.Set;
 import org.ienr.cases.Case;
 import org.ienr.cases.PowerNode;
 import org.ienr.cases.PowerSystem;
-import org.ienr.cases.UserText;
+import org.ienr.cases.internal.UserText;
+import org.ienr.physics.internal.power.Island;
 
 /**
  * The AC power flow of the undamaged network at base load, with generators and batteries off and

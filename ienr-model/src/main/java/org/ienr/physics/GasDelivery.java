@@ -16,6 +16,10 @@ import org.ienr.cases.GasNode;
 import org.ienr.cases.GasSource;
 import org.ienr.cases.GasSystem;
 import org.ienr.cases.Valve;
+import org.ienr.physics.internal.gas.GasFlow;
+import org.ienr.physics.internal.gas.GasNetwork;
+import org.ienr.physics.internal.gas.GasRouting;
+import org.ienr.physics.internal.gas.GasSetting;
 
 /** Finds exact gas flows that serve chosen loads in one step, from the sources alone. */
 @Beta

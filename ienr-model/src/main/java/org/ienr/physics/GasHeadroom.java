@@ -1,7 +1,7 @@
 package org.ienr.physics;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
@@ -26,9 +26,14 @@ import org.ienr.cases.PowerNode;
 import org.ienr.cases.Regulator;
 import org.ienr.cases.Substation;
 import org.ienr.physics.Cause.Reason;
-import org.ienr.physics.GasRouting.Hop;
-import org.ienr.physics.GasRouting.Paths;
-import org.ienr.physics.GasSetting.Role;
+import org.ienr.physics.internal.gas.GasFlow;
+import org.ienr.physics.internal.gas.GasNetwork;
+import org.ienr.physics.internal.gas.GasRouting;
+import org.ienr.physics.internal.gas.GasRouting.Hop;
+import org.ienr.physics.internal.gas.GasRouting.Paths;
+import org.ienr.physics.internal.gas.GasSetting;
+import org.ienr.physics.internal.gas.GasSetting.Role;
+import org.ienr.physics.internal.power.Island;
 import org.ienr.plan.Availability;
 import org.ienr.plan.GasPlan;
 import org.ienr.plan.Injections;

@@ -8,8 +8,13 @@ import org.ienr.cases.Asset;
 import org.ienr.cases.GasNode;
 import org.ienr.cases.GasSystem;
 import org.ienr.physics.Cause.Reason;
-import org.ienr.physics.GasNetwork.Link;
-import org.ienr.physics.GasSetting.Role;
+import org.ienr.physics.internal.BandFit;
+import org.ienr.physics.internal.Forest;
+import org.ienr.physics.internal.gas.GasFlow;
+import org.ienr.physics.internal.gas.GasNetwork;
+import org.ienr.physics.internal.gas.GasNetwork.Link;
+import org.ienr.physics.internal.gas.GasSetting;
+import org.ienr.physics.internal.gas.GasSetting.Role;
 
 /** Tests exact gas flows against the network's limits, with the pressures free to move. */
 final class GasLimits {

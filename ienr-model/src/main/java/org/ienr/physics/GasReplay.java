@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ienr.cases.Asset;
 import org.ienr.cases.Case;
+import org.ienr.physics.internal.gas.GasFlow;
+import org.ienr.physics.internal.gas.GasNetwork;
+import org.ienr.physics.internal.gas.GasSetting;
 import org.ienr.plan.Plan;
 
 /**

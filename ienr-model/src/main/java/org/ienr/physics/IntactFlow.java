@@ -1,6 +1,6 @@
 package org.ienr.physics;
 
-import static org.ienr.cases.UserText.quote;
+import static org.ienr.cases.internal.UserText.quote;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
@@ -15,6 +15,9 @@ import org.ienr.cases.PowerNode;
 import org.ienr.cases.PowerSystem;
 import org.ienr.cases.Substation;
 import org.ienr.cases.SwitchState;
+import org.ienr.physics.internal.power.Complex;
+import org.ienr.physics.internal.power.Island;
+import org.ienr.physics.internal.power.PowerFlow;
 
 /**
  * The AC power flow of the undamaged network with every load on, fed by its substations alone.

@@ -10,7 +10,12 @@ import org.ienr.cases.Case;
 import org.ienr.cases.GasSource;
 import org.ienr.cases.GasSystem;
 import org.ienr.cases.Pipe;
-import org.ienr.cases.UserText;
+import org.ienr.cases.internal.UserText;
+import org.ienr.physics.internal.Forest;
+import org.ienr.physics.internal.gas.GasFlow;
+import org.ienr.physics.internal.gas.GasNetwork;
+import org.ienr.physics.internal.gas.GasRouting;
+import org.ienr.physics.internal.gas.GasSetting;
 
 /**
  * Looks for a proof that the undamaged gas network cannot serve all of its load, in the step whose

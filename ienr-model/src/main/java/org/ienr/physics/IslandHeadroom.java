@@ -1,7 +1,7 @@
 package org.ienr.physics;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.base.Suppliers;
 import java.util.List;
@@ -15,6 +15,10 @@ import org.ienr.cases.Case;
 import org.ienr.cases.PowerNode;
 import org.ienr.cases.Substation;
 import org.ienr.physics.Cause.Reason;
+import org.ienr.physics.internal.BandFit;
+import org.ienr.physics.internal.power.Circuit;
+import org.ienr.physics.internal.power.Complex;
+import org.ienr.physics.internal.power.Island;
 import org.ienr.plan.PowerPlan;
 
 /** Tries an extra load on one island: first on its sources, then on the plan's linear network. */

@@ -1,7 +1,7 @@
 package org.ienr.physics;
 
 import static java.util.Objects.requireNonNull;
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.Maps;
 import java.util.Arrays;
@@ -20,6 +20,10 @@ import org.ienr.cases.Branch;
 import org.ienr.cases.PowerNode;
 import org.ienr.cases.PowerSystem;
 import org.ienr.physics.Reading.Kind;
+import org.ienr.physics.internal.Forest;
+import org.ienr.physics.internal.power.Complex;
+import org.ienr.physics.internal.power.Island;
+import org.ienr.physics.internal.power.PowerFlow;
 import org.ienr.plan.PowerPlan;
 
 /** The AC replay of one island in one step. */

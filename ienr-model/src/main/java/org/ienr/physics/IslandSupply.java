@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.ienr.cases.Asset;
 import org.ienr.cases.Substation;
 import org.ienr.physics.Cause.Reason;
+import org.ienr.physics.internal.power.Complex;
 
 /** Tests whether the sources of one island have an extra load to spare, whatever its branches. */
 final class IslandSupply {

@@ -7,6 +7,7 @@ import org.ienr.cases.MobileGenerator;
 import org.ienr.cases.Vehicle;
 import org.ienr.physics.Reading.Kind;
 import org.ienr.physics.Resources.Mobile;
+import org.ienr.physics.internal.power.Complex;
 
 /** Mobile units in the AC replay. Each can hold the voltage where it is connected and runs. */
 final class MobileSources {

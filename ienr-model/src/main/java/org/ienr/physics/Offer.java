@@ -1,6 +1,6 @@
 package org.ienr.physics;
 
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +17,7 @@ import org.ienr.cases.MobileBattery;
 import org.ienr.cases.MobileGenerator;
 import org.ienr.cases.Tank;
 import org.ienr.physics.Resources.Mobile;
+import org.ienr.physics.internal.power.Complex;
 import org.ienr.plan.FuelCurve;
 import org.ienr.plan.Plan;
 import org.ienr.plan.PowerPlan;

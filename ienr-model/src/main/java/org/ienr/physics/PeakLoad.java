@@ -1,6 +1,6 @@
 package org.ienr.physics;
 
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.primitives.Doubles;
 import java.util.Comparator;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.ienr.cases.Case;
 import org.ienr.cases.PowerNode;
 import org.ienr.cases.PowerSystem;
-import org.ienr.cases.UserText;
+import org.ienr.cases.internal.UserText;
 
 /** Warns of load that the networks cannot serve even without damage. */
 public final class PeakLoad {

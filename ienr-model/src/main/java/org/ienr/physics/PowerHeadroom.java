@@ -1,6 +1,6 @@
 package org.ienr.physics;
 
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ArrayListMultimap;
@@ -25,6 +25,8 @@ import org.ienr.cases.Substation;
 import org.ienr.physics.Cause.Reason;
 import org.ienr.physics.Offer.Duty;
 import org.ienr.physics.Resources.Mobile;
+import org.ienr.physics.internal.power.Complex;
+import org.ienr.physics.internal.power.Island;
 import org.ienr.plan.Availability;
 import org.ienr.plan.Plan;
 import org.ienr.plan.PowerPlan;

@@ -1,7 +1,7 @@
 package org.ienr.physics;
 
 import static com.google.common.collect.ImmutableMap.toImmutableMap;
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.Table;
@@ -15,6 +15,7 @@ import org.ienr.cases.MobileBattery;
 import org.ienr.cases.MobileGenerator;
 import org.ienr.cases.Solar;
 import org.ienr.cases.Vehicle;
+import org.ienr.physics.internal.power.Complex;
 import org.ienr.plan.Plan;
 import org.ienr.plan.ResourcePlan;
 import org.ienr.plan.Series;

@@ -1,6 +1,6 @@
 package org.ienr.physics;
 
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
@@ -13,6 +13,7 @@ import org.ienr.cases.FuelMode;
 import org.ienr.cases.Generator;
 import org.ienr.cases.Substation;
 import org.ienr.physics.Reading.Kind;
+import org.ienr.physics.internal.power.Complex;
 import org.ienr.plan.Availability;
 import org.ienr.plan.Flags;
 import org.ienr.plan.FuelCurve;

@@ -1,6 +1,6 @@
 package org.ienr.physics;
 
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.ienr.cases.Branch;
 import org.ienr.cases.Case;
+import org.ienr.physics.internal.Forest;
 import org.ienr.plan.Availability;
 import org.ienr.plan.Flags;
 import org.ienr.plan.Plan;

@@ -1,7 +1,7 @@
 package org.ienr.physics;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.ienr.cases.Case;
 import org.ienr.cases.GasNode;
 import org.ienr.cases.PowerNode;
+import org.ienr.physics.internal.gas.GasNetwork;
 import org.ienr.plan.Plan;
 import org.ienr.plan.Series;
 

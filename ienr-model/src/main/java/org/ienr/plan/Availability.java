@@ -1,6 +1,6 @@
 package org.ienr.plan;
 
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.ImmutableMap;
 import org.ienr.cases.Asset;

@@ -1,6 +1,6 @@
 package org.ienr.plan;
 
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import java.util.Optional;
 import org.ienr.cases.Battery;

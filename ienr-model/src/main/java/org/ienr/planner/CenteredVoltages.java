@@ -10,10 +10,10 @@ import org.ienr.cases.PowerNode;
 import org.ienr.modeling.Point;
 import org.ienr.modeling.Range;
 import org.ienr.modeling.Step;
-import org.ienr.restoration.LinearFlow;
 import org.ienr.restoration.Network;
 import org.ienr.restoration.PowerSide;
 import org.ienr.restoration.Restoration;
+import org.ienr.restoration.internal.LinearFlow;
 
 /**
  * Sets each island's voltages midway in what its bands allow. The model fixes only their

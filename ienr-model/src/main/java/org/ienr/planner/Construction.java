@@ -19,9 +19,9 @@ import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Point;
 import org.ienr.modeling.Step;
 import org.ienr.restoration.Fleet;
-import org.ienr.restoration.LinearFlow;
 import org.ienr.restoration.Restoration;
-import org.ienr.restoration.Segments;
+import org.ienr.restoration.internal.LinearFlow;
+import org.ienr.restoration.internal.Segments;
 
 /** Builds the decisions of a plan around a crew schedule, with no solver. */
 final class Construction {

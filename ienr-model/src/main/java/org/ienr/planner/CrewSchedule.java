@@ -1,7 +1,7 @@
 package org.ienr.planner;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package org.ienr.planner;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;

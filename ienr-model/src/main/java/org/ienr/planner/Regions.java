@@ -18,8 +18,8 @@ import org.ienr.restoration.FuelSide;
 import org.ienr.restoration.GasSide;
 import org.ienr.restoration.ResponseSide;
 import org.ienr.restoration.Restoration;
-import org.ienr.restoration.Segments;
-import org.ienr.restoration.Segments.Segment;
+import org.ienr.restoration.internal.Segments;
+import org.ienr.restoration.internal.Segments.Segment;
 
 /** Picks out the variables of assets that belong together. */
 final class Regions {

@@ -18,7 +18,7 @@ import org.ienr.cases.Solar;
 import org.ienr.modeling.Step;
 import org.ienr.restoration.FuelSide;
 import org.ienr.restoration.Restoration;
-import org.ienr.restoration.Segments;
+import org.ienr.restoration.internal.Segments;
 
 /**
  * A quick guess at the service that some repair times allow. An island is served as far as its

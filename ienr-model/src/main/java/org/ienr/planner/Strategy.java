@@ -24,7 +24,7 @@ import org.ienr.modeling.search.Start;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.plan.Plan;
 import org.ienr.restoration.Restoration;
-import org.ienr.restoration.Segments;
+import org.ienr.restoration.internal.Segments;
 import org.jspecify.annotations.Nullable;
 
 /** The starts and neighbourhoods with which the planner searches a restoration model. */

@@ -1,7 +1,7 @@
 package org.ienr.planner;
 
 import static java.util.Objects.requireNonNull;
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
@@ -27,8 +27,8 @@ import org.ienr.restoration.Fleet;
 import org.ienr.restoration.FuelSide.Mode;
 import org.ienr.restoration.FuelSide.Store;
 import org.ienr.restoration.Restoration;
-import org.ienr.restoration.Segments;
-import org.ienr.restoration.Segments.Segment;
+import org.ienr.restoration.internal.Segments;
+import org.ienr.restoration.internal.Segments.Segment;
 
 /**
  * Draws up tanker routes greedily. Whichever tanker is free first fetches fuel for the tank where a

@@ -2,7 +2,7 @@ package org.ienr.restoration;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static org.ienr.modeling.Algebra.each;
-import static org.ienr.plan.Entries.entry;
+import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;

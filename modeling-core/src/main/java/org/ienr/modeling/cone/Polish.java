@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.ienr.modeling.lower.Reduction;
+import org.ienr.modeling.lower.internal.Reduction;
 import org.ienr.modeling.problem.Affine;
 import org.ienr.modeling.problem.Parabola;
 import org.ienr.modeling.problem.Problem;

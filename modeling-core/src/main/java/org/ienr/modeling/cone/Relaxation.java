@@ -2,7 +2,7 @@ package org.ienr.modeling.cone;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.ienr.modeling.lower.CostScale;
+import org.ienr.modeling.lower.internal.CostScale;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.Rows;
 import org.ienr.modeling.solve.Limits;

@@ -12,7 +12,7 @@ import org.ienr.modeling.ConstraintFamily;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.Var;
 import org.ienr.modeling.print.Printer;
-import org.ienr.modeling.print.Text;
+import org.ienr.modeling.print.internal.Text;
 import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.modeling.solve.Solver;
 

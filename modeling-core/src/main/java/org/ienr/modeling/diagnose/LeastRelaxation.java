@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.Point;
-import org.ienr.modeling.print.Text;
+import org.ienr.modeling.print.internal.Text;
 import org.ienr.modeling.solve.Status;
 
 /**

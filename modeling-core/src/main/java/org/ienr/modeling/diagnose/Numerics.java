@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.Var;
-import org.ienr.modeling.print.Text;
+import org.ienr.modeling.print.internal.Text;
 
 /**
  * The sizes of a model's numbers, by family. It needs no solver, and prints as tables.

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.ienr.modeling.ConstraintFamily;
 import org.ienr.modeling.Model;
-import org.ienr.modeling.lower.CostScale;
+import org.ienr.modeling.lower.internal.CostScale;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.PrimalDual;

@@ -16,7 +16,7 @@ import org.ienr.modeling.Statement;
 import org.ienr.modeling.Var;
 import org.ienr.modeling.diagnose.Numerics.BigM;
 import org.ienr.modeling.diagnose.Numerics.Span;
-import org.ienr.modeling.print.Text;
+import org.ienr.modeling.print.internal.Text;
 import org.ienr.modeling.problem.Affine;
 import org.ienr.modeling.problem.Indicator;
 import org.ienr.modeling.problem.Piecewise;

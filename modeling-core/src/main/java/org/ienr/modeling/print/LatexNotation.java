@@ -5,6 +5,7 @@ import com.google.common.escape.Escaper;
 import com.google.common.escape.Escapers;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.ienr.modeling.print.internal.Text;
 
 /** Algebra as one {@code align*} environment, which needs only the amsmath package. */
 final class LatexNotation implements Notation {

@@ -13,6 +13,7 @@ import org.ienr.modeling.Family;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.Statement;
 import org.ienr.modeling.Var;
+import org.ienr.modeling.print.internal.Text;
 import org.ienr.modeling.problem.Affine;
 
 /** A model's size by family, as stated and before any lowering. It prints as two tables. */

@@ -2,6 +2,7 @@ package org.ienr.modeling.print;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.ienr.modeling.print.internal.Text;
 
 /** Algebra in plain text, wrapped between terms. */
 final class TextNotation implements Notation {

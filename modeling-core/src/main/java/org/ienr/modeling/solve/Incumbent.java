@@ -1,13 +1,11 @@
 package org.ienr.modeling.solve;
 
-import com.google.common.annotations.Beta;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ienr.modeling.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The best point and bound so far. It is thread-safe and passes on only what improves. */
-@Beta
 public final class Incumbent implements Observer {
   /** A point this much better than a bound, as a gap, is no rounding: the solver has erred. */
   private static final double REFUTES = 1e-4;

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.ienr.modeling.Model;
-import org.ienr.modeling.lower.CostScale;
 import org.ienr.modeling.lower.Lowered;
+import org.ienr.modeling.lower.internal.CostScale;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.Rows;
 

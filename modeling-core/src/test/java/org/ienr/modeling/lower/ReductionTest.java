@@ -17,6 +17,7 @@ import org.ienr.modeling.Expr;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.Point;
 import org.ienr.modeling.Var;
+import org.ienr.modeling.lower.internal.Reduction;
 import org.ienr.modeling.problem.Problem;
 import org.junit.jupiter.api.Test;
 

@@ -16,6 +16,7 @@ import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.Var;
 import org.ienr.modeling.Vars1;
+import org.ienr.modeling.print.internal.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

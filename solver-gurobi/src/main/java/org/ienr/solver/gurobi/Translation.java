@@ -7,7 +7,7 @@ import com.gurobi.gurobi.GRB;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ienr.modeling.lower.CostScale;
+import org.ienr.modeling.lower.internal.CostScale;
 import org.ienr.modeling.problem.Affine;
 import org.ienr.modeling.problem.Cone;
 import org.ienr.modeling.problem.Indicator;

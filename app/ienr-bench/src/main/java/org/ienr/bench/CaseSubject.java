@@ -1,0 +1,91 @@
+package org.ienr.bench;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.ienr.audit.Audit;
+import org.ienr.blocks.Formulation;
+import org.ienr.cases.Case;
+import org.ienr.cases.internal.UserText;
+import org.ienr.io.InvalidFileException;
+import org.ienr.io.PlanFiles;
+import org.ienr.modeling.solve.Solver;
+import org.ienr.modeling.solve.Status;
+import org.ienr.plan.Outcome;
+import org.ienr.plan.Plan;
+import org.ienr.plan.Service;
+import org.ienr.plan.Violation;
+import org.ienr.planner.PlanOptions;
+import org.ienr.planner.Planner;
+
+/** A case. Its solutions are saved as plan files. */
+record CaseSubject(Case input) implements Subject {
+  private static final double SERVICE_TOLERANCE = 1e-5;
+
+  /** A formulation reaches another process by name: a built-in one's, or a supplier class's. */
+  static Formulation formulation(String name) {
+    if (name.equals("tight") || name.equals("paper")) {
+      return name.equals("tight") ? Formulation.tight() : Formulation.paper();
+    }
+    try {
+      Supplier<?> supplier =
+          Class.forName(name).asSubclass(Supplier.class).getConstructor().newInstance();
+      return (Formulation) supplier.get();
+    } catch (ReflectiveOperationException | ClassCastException e) {
+      throw new IllegalArgumentException(
+          "There is no formulation "
+              + UserText.quote(name)
+              + ": give tight, paper, or a public class that is a Supplier<Formulation>",
+          e);
+    }
+  }
+
+  @Override
+  public boolean maximizes() {
+    return true;
+  }
+
+  @Override
+  public void solve(Solver solver, Trial trial, Journal journal) {
+    Contender contender = trial.contender();
+    PlanOptions options =
+        PlanOptions.defaults()
+            .withMethod(PlanOptions.Method.valueOf(contender.method().toUpperCase(Locale.ROOT)))
+            .withFormulation(formulation(contender.formulation()))
+            .withTimeLimit(trial.duration())
+            .withGap(trial.gapLimit())
+            .withSeed(trial.seed())
+            .withThreads(trial.threads())
+            .withListener(latest -> journal.found(finding(latest)));
+    journal.finished(finding(Planner.on(solver).plan(input, options)));
+  }
+
+  private static Journal.Finding finding(Outcome outcome) {
+    return new Journal.Finding(
+        Status.valueOf(outcome.status().name()),
+        outcome.objective(),
+        outcome.bound(),
+        file -> PlanFiles.write(outcome, file));
+  }
+
+  @Override
+  public Verdict check(Path solution, double claimedObjective) {
+    Plan plan;
+    try {
+      plan = PlanFiles.read(solution).plan().orElseThrow();
+    } catch (InvalidFileException e) {
+      return Verdict.failed(e.faults().get(0).fault());
+    }
+    List<Violation> violations = Audit.check(input, plan);
+    if (!violations.isEmpty()) {
+      return Verdict.failed(violations.get(0));
+    }
+    // The objective is the service less some penalties, so the plan must serve at least that much.
+    double service = Service.of(input, plan).total();
+    return claimedObjective <= service + SERVICE_TOLERANCE * Math.max(1, service)
+        ? new Verdict(claimedObjective, OptionalDouble.of(service), "")
+        : Verdict.failed("the objective " + claimedObjective + " exceeds the service " + service);
+  }
+}

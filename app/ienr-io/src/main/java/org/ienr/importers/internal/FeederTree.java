@@ -1,0 +1,143 @@
+package org.ienr.importers.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The paths of least impedance from the substations, and the flow of the full load along them. */
+final class FeederTree {
+  private static final int MOST_SWEEPS = 50;
+  private static final double COLLAPSED_PU = 0.5;
+
+  /** Parents come before their children. */
+  private final Map<Bus, Stop> stops = new LinkedHashMap<>();
+
+  private final boolean converged;
+
+  private static final class Stop {
+    final Bus bus;
+    final Infeed infeed;
+    final @Nullable Stop parent;
+    final Optional<Link> link;
+    final Impedance z;
+    final double distance;
+    double mw;
+    double mvar;
+    double squaredPu;
+
+    Stop(Bus bus, Infeed infeed, @Nullable Stop parent, Optional<Link> link) {
+      this.bus = bus;
+      this.infeed = infeed;
+      this.parent = parent;
+      this.link = link;
+      z = link.map(Link::z).orElse(Impedance.ZERO);
+      distance = parent == null ? 0 : parent.distance + z.abs() + 1e-12;
+      squaredPu = infeed.pu() * infeed.pu();
+    }
+  }
+
+  FeederTree(Collection<Infeed> infeeds, List<Link> links) {
+    ListMultimap<Bus, Link> closed = ArrayListMultimap.create();
+    for (Link link : links) {
+      if (!link.isOpen()) {
+        closed.put(link.from(), link);
+        closed.put(link.to(), link);
+      }
+    }
+    PriorityQueue<Stop> queue = new PriorityQueue<>(Comparator.comparingDouble(s -> s.distance));
+    infeeds.forEach(infeed -> queue.add(new Stop(infeed.bus(), infeed, null, Optional.empty())));
+    while (!queue.isEmpty()) {
+      Stop stop = queue.remove();
+      if (stops.putIfAbsent(stop.bus, stop) == null) {
+        for (Link link : closed.get(stop.bus)) {
+          queue.add(new Stop(link.otherEnd(stop.bus), stop.infeed, stop, Optional.of(link)));
+        }
+      }
+    }
+    List<Stop> order = List.copyOf(stops.values());
+    boolean holds = true;
+    for (int round = 0; round < MOST_SWEEPS && holds; round++) {
+      holds = sweep(order, true);
+    }
+    converged = holds;
+    if (!converged) {
+      sweep(order, false);
+    }
+  }
+
+  /** One round of DistFlow. Returns false if the voltage collapses. */
+  private static boolean sweep(List<Stop> order, boolean withLosses) {
+    for (Stop stop : order) {
+      stop.mw = stop.bus.kw / 1000;
+      stop.mvar = stop.bus.kvar / 1000;
+    }
+    for (Stop stop : Lists.reverse(order)) {
+      if (stop.parent != null) {
+        double current2 = withLosses ? squaredMva(stop) / stop.squaredPu : 0;
+        stop.mw += stop.z.r() * current2;
+        stop.mvar += stop.z.x() * current2;
+        stop.parent.mw += stop.mw;
+        stop.parent.mvar += stop.mvar;
+      }
+    }
+    for (Stop stop : order) {
+      if (stop.parent != null) {
+        double above = stop.parent.squaredPu;
+        stop.squaredPu =
+            above
+                - 2 * (stop.z.r() * stop.mw + stop.z.x() * stop.mvar)
+                + (withLosses ? Math.pow(stop.z.abs(), 2) * squaredMva(stop) / above : 0);
+        if (withLosses && !(stop.squaredPu > COLLAPSED_PU * COLLAPSED_PU && stop.squaredPu < 4)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static double squaredMva(Stop stop) {
+    return stop.mw * stop.mw + stop.mvar * stop.mvar;
+  }
+
+  /** Returns whether the tree can carry its load. If not, flows are lossless and voltages void. */
+  boolean converged() {
+    return converged;
+  }
+
+  boolean reaches(Bus bus) {
+    return stops.containsKey(bus);
+  }
+
+  boolean holds(Link link) {
+    return Stream.of(link.from(), link.to())
+        .anyMatch(end -> linkInto(end).filter(link::equals).isPresent());
+  }
+
+  Optional<Link> linkInto(Bus bus) {
+    return Optional.ofNullable(stops.get(bus)).flatMap(stop -> stop.link);
+  }
+
+  /** The methods below take a bus that the tree reaches. */
+  Infeed infeed(Bus bus) {
+    return requireNonNull(stops.get(bus)).infeed;
+  }
+
+  double kvaInto(Bus bus) {
+    return 1000 * Math.sqrt(squaredMva(requireNonNull(stops.get(bus))));
+  }
+
+  double pu(Bus bus) {
+    return Math.sqrt(requireNonNull(stops.get(bus)).squaredPu);
+  }
+}

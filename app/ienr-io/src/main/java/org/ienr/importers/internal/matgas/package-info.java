@@ -1,0 +1,5 @@
+/** Reads matgas networks. */
+@NullMarked
+package org.ienr.importers.internal.matgas;
+
+import org.jspecify.annotations.NullMarked;

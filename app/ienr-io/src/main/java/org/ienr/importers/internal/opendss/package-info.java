@@ -1,0 +1,5 @@
+/** Reads OpenDSS scripts. */
+@NullMarked
+package org.ienr.importers.internal.opendss;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package org.ienr.importers.internal.pandapower;
+
+import static java.util.Objects.requireNonNull;
+import static org.ienr.cases.internal.UserText.quote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import org.ienr.importers.internal.Origin;
+import org.ienr.io.InvalidFileException;
+
+/** An element of a pandapower network. Before version 2, powers were in kW and names differed. */
+record PandapowerRow(String table, String index, Map<String, JsonNode> cells, Origin origin) {
+  /** Returns an index as text. Pandas turns a column of integers with a gap into floats. */
+  static String key(JsonNode value) {
+    return value.isNumber() && value.canConvertToExactIntegral()
+        ? Long.toString(value.asLong())
+        : value.asText();
+  }
+
+  String id() {
+    return table + "-" + index;
+  }
+
+  boolean has(String column) {
+    JsonNode cell = cells.get(column);
+    return cell != null && !cell.isNull() && !(cell.isNumber() && Double.isNaN(cell.asDouble()));
+  }
+
+  JsonNode cell(String column) {
+    if (!has(column)) {
+      throw refuse(column, "is missing");
+    }
+    return requireNonNull(cells.get(column));
+  }
+
+  String text(String column) {
+    return key(cell(column));
+  }
+
+  double number(String column) {
+    String name = has(column) ? column : oldName(column);
+    JsonNode cell = cell(has(name) ? name : column);
+    if (!cell.isNumber()) {
+      throw refuse(name, "is not a number");
+    }
+    return cell.asDouble() / (name.equals(column) || !column.matches(".*_m(w|var|va)") ? 1 : 1000);
+  }
+
+  double positive(String column) {
+    if (number(column) <= 0) {
+      throw refuse(column, "is not positive");
+    }
+    return number(column);
+  }
+
+  double or(String column, double fallback) {
+    return has(column) || has(oldName(column)) ? number(column) : fallback;
+  }
+
+  private static String oldName(String column) {
+    return column
+        .replace("_mw", "_kw")
+        .replace("_mva", "_kva")
+        .replace("vk_", "vsc_")
+        .replace("vkr_", "vscr_")
+        .replace("tap_neutral", "tp_mid")
+        .replace("tap_step", "tp_st")
+        .replace("tap_", "tp_");
+  }
+
+  boolean flag(String column, boolean fallback) {
+    if (!has(column)) {
+      return fallback;
+    } else if (!cell(column).isBoolean() && !cell(column).isNumber()) {
+      throw refuse(column, "is not true or false");
+    }
+    return cell(column).isBoolean() ? cell(column).asBoolean() : cell(column).asDouble() != 0;
+  }
+
+  boolean inService() {
+    return flag("in_service", true);
+  }
+
+  InvalidFileException refuse(String column, String problem) {
+    return origin.refuse(
+        "in row " + quote(index) + " of the " + table + " table, " + column + " " + problem,
+        "Mend it in pandapower, and save the network again");
+  }
+}

@@ -1,0 +1,50 @@
+package org.ienr.io;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.ienr.io.internal.AtomicFiles;
+import org.ienr.plan.Outcome;
+
+/** Reads and writes outcomes. A name ending in {@code .yaml} or {@code .yml} means YAML. */
+public final class PlanFiles {
+  private PlanFiles() {}
+
+  /**
+   * Reads an outcome as it was written, and drops any warning. The plan is not audited.
+   *
+   * @throws InvalidFileException with all faults, if the file is missing, unreadable or invalid
+   */
+  public static Outcome read(Path file) {
+    return read(file, warning -> {});
+  }
+
+  /** Reads as {@link #read(Path)} does, and hands over any warning about the encoding. */
+  public static Outcome read(Path file, Consumer<FileFault> warnings) {
+    Report report = new Report(file, warnings);
+    Outcome outcome = PlanFormat.FORMAT.read(file, report);
+    PlanFormat.checkLengths(outcome, report);
+    report.throwIfAny();
+    return outcome;
+  }
+
+  /**
+   * Writes an outcome with every number exact. The file is replaced atomically.
+   *
+   * @throws UncheckedIOException if it cannot be written; an earlier file is then unchanged
+   */
+  public static void write(Outcome outcome, Path file) {
+    PlanFormat.FORMAT.write(
+        outcome, file, new Node.Field(PlanFormat.VERIFIED, Node.bare(outcome.verified()), 0));
+  }
+
+  /**
+   * Makes the file's folder and tries writing in it, so that a long solve is not wasted. The file
+   * itself is left as it is.
+   *
+   * @throws UncheckedIOException if {@link #write} would fail
+   */
+  public static void requireWritable(Path file) {
+    AtomicFiles.requireWritable(file);
+  }
+}

@@ -1,0 +1,142 @@
+package org.ienr.report;
+
+import static org.ienr.plan.internal.Entries.entry;
+
+import com.google.common.collect.ImmutableList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.ienr.cases.Asset;
+import org.ienr.plan.Flags;
+import org.ienr.plan.Series;
+
+/** The power or the gas network as a graph, with who feeds each node in each step. */
+final class Network {
+  /** The island of a node that nothing feeds. */
+  static final int DEAD = -1;
+
+  /** The island of a node that a substation or gas source feeds. Local islands count from 1. */
+  static final int GRID = 0;
+
+  /**
+   * A node.
+   *
+   * @param level its voltage or pressure, within {@code min} and {@code max}
+   */
+  record Node(
+      String id,
+      OptionalDouble x,
+      OptionalDouble y,
+      Flags served,
+      Series level,
+      double min,
+      double max) {}
+
+  /**
+   * A branch, pipe, compressor, regulator or valve.
+   *
+   * @param tie whether it is normally open, and so no part of the drawn tree
+   * @param gate whether its switch is closed, it is open, or it runs; empty for a plain link
+   */
+  record Link(
+      Asset asset,
+      String kind,
+      String from,
+      String to,
+      boolean tie,
+      Optional<Flags> gate,
+      Flags conducts,
+      Series flow) {}
+
+  /**
+   * What feeds a node.
+   *
+   * @param mark a letter or two for the map
+   * @param upstream whether it is a substation or gas source
+   * @param on whether it holds up its island
+   */
+  record Source(
+      String kind,
+      String id,
+      String mark,
+      String node,
+      boolean upstream,
+      Flags on,
+      Series output) {}
+
+  final boolean gas;
+  final ImmutableList<Node> nodes;
+  final ImmutableList<Link> links;
+  final ImmutableList<Source> sources;
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final int[][] islands;
+
+  Network(boolean gas, int steps, List<Node> nodes, List<Link> links, List<Source> sources) {
+    this.gas = gas;
+    this.nodes = ImmutableList.copyOf(nodes);
+    this.links = ImmutableList.copyOf(links);
+    this.sources = ImmutableList.copyOf(sources);
+    nodes.forEach(node -> numbers.put(node.id(), numbers.size()));
+    islands = new int[steps][];
+    for (int step = 1; step <= steps; step++) {
+      islands[step - 1] = findIslands(step);
+    }
+  }
+
+  int number(String node) {
+    return entry(numbers, node);
+  }
+
+  int island(int node, int step) {
+    return islands[step - 1][node];
+  }
+
+  String name() {
+    return gas ? "gas" : "power";
+  }
+
+  private int[] findIslands(int step) {
+    int[] parent = IntStream.range(0, nodes.size()).toArray();
+    for (Link link : links) {
+      if (link.conducts().at(step)) {
+        parent[root(parent, number(link.from()))] = root(parent, number(link.to()));
+      }
+    }
+    int[] byRoot = new int[parent.length];
+    Arrays.fill(byRoot, DEAD);
+    for (Source source : sources) {
+      if (source.upstream() && source.on().at(step)) {
+        byRoot[root(parent, number(source.node()))] = GRID;
+      }
+    }
+    int count = 0;
+    for (Source source : sources) {
+      int root = root(parent, number(source.node()));
+      if (source.on().at(step) && byRoot[root] == DEAD) {
+        byRoot[root] = ++count;
+      }
+    }
+    // A node with a negative load feeds an island too.
+    for (int node = 0; node < parent.length; node++) {
+      if (nodes.get(node).served().at(step) && byRoot[root(parent, node)] == DEAD) {
+        byRoot[root(parent, node)] = ++count;
+      }
+    }
+    int[] byNode = new int[parent.length];
+    Arrays.setAll(byNode, node -> byRoot[root(parent, node)]);
+    return byNode;
+  }
+
+  private static int root(int[] parent, int node) {
+    int root = node;
+    while (parent[root] != root) {
+      parent[root] = parent[parent[root]];
+      root = parent[root];
+    }
+    return root;
+  }
+}

@@ -1,0 +1,5 @@
+/** Showing users' text in messages. */
+@NullMarked
+package org.ienr.cases.internal;
+
+import org.jspecify.annotations.NullMarked;

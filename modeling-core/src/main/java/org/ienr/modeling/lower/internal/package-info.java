@@ -1,0 +1,5 @@
+/** Steps of lowering that the solvers share. */
+@NullMarked
+package org.ienr.modeling.lower.internal;
+
+import org.jspecify.annotations.NullMarked;

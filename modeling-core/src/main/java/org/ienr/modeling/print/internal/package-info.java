@@ -1,0 +1,5 @@
+/** Numbers and names as text. */
+@NullMarked
+package org.ienr.modeling.print.internal;
+
+import org.jspecify.annotations.NullMarked;
