@@ -50,7 +50,7 @@ public record Case(
     References known = new References(profiles, power, gas, fuel);
     List<Fleet> fleets = Fleet.all(repair, fuel, gas, power);
     long items = SizeCheck.items(power, gas, fuel, demandResponse, repair);
-    SizeCheck.check(findings.at("horizon").at("steps"), horizon.steps(), items, fleets);
+    SizeCheck.check(findings, horizon.steps(), items, fleets);
     findings.throwIfAny();
     TimeChecks.check(findings, horizon, profiles);
     new PowerChecks(power, known).check(findings.at("power"));

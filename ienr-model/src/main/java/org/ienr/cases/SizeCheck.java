@@ -1,18 +1,19 @@
 package org.ienr.cases;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Refuses a case whose model would not fit in memory, before anything is built for it. */
+/** Refuses a case whose plan or table of trips would not fit in memory. */
 final class SizeCheck {
   private static final int MOST_ITEMS = 200_000;
-  private static final double MOST_ITEM_STEPS = 2e6;
-  private static final double MOST_TRIP_STEPS = 2e8;
+  private static final long MOST_ITEM_STEPS = 10_000_000;
+  private static final long MOST_TRIPS = 10_000_000;
 
   private SizeCheck() {}
 
-  /** Counts what gets variables in every step, but for the units' visits. */
+  /** Counts what has values in every step of a plan. */
   static long items(
       PowerSystem power, GasSystem gas, FuelSystem fuel, List<Zone> zones, Repairs repair) {
     long assets =
@@ -48,47 +49,43 @@ final class SizeCheck {
     return assets + curvePoints;
   }
 
-  static void check(Place place, int steps, long items, List<Fleet> fleets) {
+  static void check(Findings findings, int steps, long items, List<Fleet> fleets) {
     if (items > MOST_ITEMS) {
-      place
-          .findings()
-          .add(
-              new Fault(
-                  KeyPath.ROOT,
-                  String.format(
-                      Locale.ROOT,
-                      "the model is too large: %,d assets and curve points is above the limit of %,d",
-                      items,
-                      MOST_ITEMS),
-                  "Split the case"));
+      findings.add(
+          new Fault(
+              KeyPath.ROOT,
+              tooLarge(MOST_ITEMS, "%,d assets and curve points", items),
+              "Split the case"));
       return;
     }
-    if (steps > TimeChecks.MOST_STEPS) {
-      return;
+    if (steps <= TimeChecks.MOST_STEPS && steps * items > MOST_ITEM_STEPS) {
+      findings
+          .at("horizon")
+          .at("steps")
+          .report(
+              tooLarge(
+                  MOST_ITEM_STEPS, "%,d steps times %,d assets and curve points", steps, items),
+              "Use fewer, longer steps, or split the case");
     }
-    double visits = 0;
-    double trips = 0;
     for (Fleet fleet : fleets) {
-      double ofFleet = (double) fleet.starts().size() * fleet.sites().size();
-      visits += ofFleet;
-      trips += ofFleet * fleet.sites().size();
+      long starts = fleet.starts().stream().distinct().count();
+      long trips = starts == 0 ? 0 : (starts + fleet.sites().size()) * fleet.sites().size();
+      if (trips > MOST_TRIPS) {
+        findings.add(
+            new Fault(
+                KeyPath.ROOT,
+                tooLarge(MOST_TRIPS, "%,d possible trips of %s", trips, fleet.name()),
+                "Split the case, so that it has fewer sites"));
+      }
     }
-    limit(
-        place, steps, items + visits, "assets, curve points and unit-site pairs", MOST_ITEM_STEPS);
-    limit(place, steps, trips, "possible trips", MOST_TRIP_STEPS);
   }
 
-  private static void limit(Place place, int steps, double count, String what, double most) {
-    if (steps * count > most) {
-      place.report(
-          String.format(
-              Locale.ROOT,
-              "the model is too large: %,d steps times %,.0f %s is above the limit of %,.0f",
-              steps,
-              count,
-              what,
-              most),
-          "Use fewer, longer steps, or split the case");
-    }
+  @FormatMethod
+  private static String tooLarge(long most, String what, Object... counts) {
+    return String.format(
+        Locale.ROOT,
+        "the case is too large: %s is above the limit of %,d",
+        String.format(Locale.ROOT, what, counts),
+        most);
   }
 }

@@ -165,9 +165,9 @@ class CaseTest {
             "objective.gasWeight: -1 is negative",
             base().objective(Objective.builder().gasWeight(-1).build())),
         arguments(
-            "horizon.steps: the model is too large",
+            "horizon.steps: the case is too large",
             with(power()
-                    .nodes(IntStream.range(0, 1001).mapToObj(i -> PowerNode.of("n" + i)).toList()))
+                    .nodes(IntStream.range(0, 5001).mapToObj(i -> PowerNode.of("n" + i)).toList()))
                 .horizon(Horizon.of(2000, 1))));
   }
 

@@ -6,7 +6,7 @@ import java.util.Locale;
  * How large a file may be. Values include keys, and count again each time an alias repeats them.
  */
 record Limits(int megabytes, int values) {
-  static final Limits CASE = new Limits(16, 1_000_000);
+  static final Limits CASE = new Limits(32, 2_500_000);
   static final Limits PLAN = new Limits(128, 6_000_000);
 
   /** YAML parses several times more slowly than JSON, and refusals must be as quick. */

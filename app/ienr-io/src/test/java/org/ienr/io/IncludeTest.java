@@ -255,12 +255,12 @@ class IncludeTest {
         .singleElement()
         .asString()
         .contains("include[99]", "limit of 100 files");
-    folder.write("a.json", "{}" + " ".repeat(9 << 20));
-    folder.write("b.json", "{}" + " ".repeat(9 << 20));
+    folder.write("a.json", "{}" + " ".repeat(17 << 20));
+    folder.write("b.json", "{}" + " ".repeat(17 << 20));
     assertThat(folder.faults(() -> storm("[a.json, b.json]", "")))
         .singleElement()
         .asString()
-        .contains("include[1]", "16 MB");
+        .contains("include[1]", "32 MB");
   }
 
   @Test

@@ -36,12 +36,12 @@ class LimitsTest {
       bomb.append("a" + i + ": &a" + i + " [*a" + (i - 1) + ", *a" + (i - 1) + "]\n");
     }
     return Stream.of(
-        arguments("limit of 16 MB", "c.json", " ".repeat((16 << 20) + 1)),
+        arguments("limit of 32 MB", "c.json", " ".repeat((32 << 20) + 1)),
         arguments("limit of 4 MB", "c.yaml", " ".repeat((4 << 20) + 1)),
         arguments("limit of 32 levels", "c.json", "[".repeat(100_000)),
         arguments("limit of 32 levels", "c.yaml", "[".repeat(100_000)),
         arguments(
-            "limit of 1,000,000 keys and values", "c.json", "[" + "0,".repeat(1_000_000) + "0]"),
+            "limit of 2,500,000 keys and values", "c.json", "[" + "0,".repeat(2_500_000) + "0]"),
         arguments("with any aliases expanded", "c.yaml", bomb.toString()),
         arguments("more aliases than", "c.yaml", "- &a x\n" + "- *a\n".repeat(50_001)),
         arguments("limit of 100000 characters", "c.yaml", "name: " + "x".repeat(100_001)),
@@ -62,7 +62,7 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"10000, 48, 0, c.json", "10000, 48, 0, c.yaml", "1000, 168, 60, c.json"})
+  @CsvSource({"10000, 384, 1000, c.json", "10000, 48, 0, c.yaml", "1000, 168, 60, c.json"})
   void largeRealCasesAreWithinTheLimits(int nodes, int steps, int damages, String name) {
     PowerSystem.Builder power = PowerSystem.builder(12.47, 0.9, 1.1).add(PowerNode.of("n0"));
     Repairs.Builder repair = Repairs.builder();
