@@ -1,7 +1,7 @@
 package org.ienr.modeling.file;
 
 import java.nio.file.Path;
-import java.util.Locale;
+import org.ienr.modeling.file.internal.Fault;
 
 /** A file holds no model that can be read, or its format cannot hold the model to be written. */
 public final class ModelFileException extends IllegalArgumentException {
@@ -11,11 +11,11 @@ public final class ModelFileException extends IllegalArgumentException {
   private final int line;
   private final String remedy;
 
-  ModelFileException(Path file, int line, String fault, String remedy) {
-    super(describe(file, line, fault + ". " + remedy + "."));
+  ModelFileException(Path file, Fault fault) {
+    super(Fault.describe(file, fault.line, fault.getMessage() + ". " + fault.remedy + "."));
     this.file = file.toString();
-    this.line = line;
-    this.remedy = remedy;
+    line = fault.line;
+    remedy = fault.remedy;
   }
 
   /** Returns the file's path. */
@@ -31,25 +31,5 @@ public final class ModelFileException extends IllegalArgumentException {
   /** Returns what to do about it, which also ends the message. */
   public String remedy() {
     return remedy;
-  }
-
-  /** Puts the place before a message, and spells out what a terminal would obey. */
-  static String describe(Path file, int line, String message) {
-    StringBuilder shown = new StringBuilder();
-    (file + (line > 0 ? ":" + line : "") + ": " + message)
-        .codePoints()
-        .forEach(
-            c -> {
-              if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
-                shown.append(String.format(Locale.ROOT, "\\u%04x", c));
-              } else {
-                shown.appendCodePoint(c);
-              }
-            });
-    return shown.toString();
-  }
-
-  static String quote(String text) {
-    return "'" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "'";
   }
 }

@@ -3,10 +3,23 @@ package org.ienr.modeling.file;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ienr.modeling.Model;
+import org.ienr.modeling.file.internal.Assembly;
+import org.ienr.modeling.file.internal.Draft;
+import org.ienr.modeling.file.internal.Fault;
+import org.ienr.modeling.file.internal.Flattening;
+import org.ienr.modeling.file.internal.Format;
+import org.ienr.modeling.file.internal.QuadraticRows;
+import org.ienr.modeling.file.internal.Replacement;
+import org.ienr.modeling.file.internal.Source;
+import org.ienr.modeling.file.internal.cbf.CbfReader;
+import org.ienr.modeling.file.internal.cbf.CbfWriter;
+import org.ienr.modeling.file.internal.lp.LpReader;
+import org.ienr.modeling.file.internal.lp.LpWriter;
+import org.ienr.modeling.file.internal.mps.MpsReader;
+import org.ienr.modeling.file.internal.mps.MpsWriter;
 
 /**
  * Reads and writes models. The extension gives the format: {@code .mps} (or {@code .qps}), {@code
@@ -35,27 +48,17 @@ public final class ModelFiles {
    * @throws ModelFileException if the file cannot be read or holds what a model cannot state
    */
   public static Model read(Path file, Consumer<String> warnings) {
-    Draft draft =
-        switch (Format.of(file)) {
-          case MPS -> readMps(file, warnings);
-          case LP -> Source.read(file, warnings, LpReader::read);
-          case CBF -> Source.read(file, warnings, CbfReader::read);
-        };
-    return Assembly.toModel(draft, file);
-  }
-
-  /** Only a file with blanks inside names needs its columns counted, and it fails as free MPS. */
-  private static Draft readMps(Path file, Consumer<String> warnings) {
-    List<ModelFileException> failures = new ArrayList<>();
-    for (boolean fixed : List.of(false, true)) {
-      try {
-        return Source.read(file, warnings, source -> MpsReader.read(source, fixed));
-      } catch (ModelFileException e) {
-        failures.add(e);
-      }
+    try {
+      Draft draft =
+          switch (Format.of(file)) {
+            case MPS -> MpsReader.read(file, warnings);
+            case LP -> Source.read(file, warnings, LpReader::read);
+            case CBF -> Source.read(file, warnings, CbfReader::read);
+          };
+      return Assembly.toModel(draft, file);
+    } catch (Fault e) {
+      throw new ModelFileException(file, e);
     }
-    int freeLine = failures.get(0).line();
-    throw failures.get(freeLine > 0 && failures.get(1).line() > freeLine ? 1 : 0);
   }
 
   /**
@@ -65,35 +68,34 @@ public final class ModelFiles {
    * @throws UncheckedIOException if the file cannot be written
    */
   public static void write(Model model, Path file, WriteOption... options) {
-    Format format = Format.of(file);
-    boolean fixed = List.of(options).contains(WriteOption.FIXED_MPS);
-    if (fixed && format != Format.MPS) {
-      throw new ModelFileException(
-          file,
-          0,
-          "only MPS has a fixed form",
-          "End the name in .mps, or do not ask for that form");
-    }
-    Draft draft = Flattening.toDraft(model, List.of(options).contains(WriteOption.CONVEX));
-    if (format == Format.CBF) {
-      CbfWriter.requireConic(draft, file);
-    } else {
-      QuadraticRows.replaceCones(draft);
-    }
     try {
-      Replacement.write(
-          file,
-          out -> {
-            switch (format) {
-              case MPS -> MpsWriter.write(draft, fixed, out);
-              case LP -> LpWriter.write(draft, out);
-              case CBF -> CbfWriter.write(draft, out);
-            }
-          });
+      Replacement.write(file, text(model, Format.of(file), List.of(options)));
+    } catch (Fault e) {
+      throw new ModelFileException(file, e);
     } catch (IOException e) {
       String fault = "cannot be written: " + Source.reason(e);
       throw new UncheckedIOException(
-          ModelFileException.describe(file, 0, fault + ". Choose a writable place with room."), e);
+          Fault.describe(file, 0, fault + ". Choose a writable place with room."), e);
     }
+  }
+
+  /** Refuses what the format cannot hold before any file or folder is made. */
+  private static Replacement.Text text(Model model, Format format, List<WriteOption> options) {
+    boolean fixed = options.contains(WriteOption.FIXED_MPS);
+    if (fixed && format != Format.MPS) {
+      throw new Fault(
+          0, "only MPS has a fixed form", "End the name in .mps, or do not ask for that form");
+    }
+    Draft draft = Flattening.toDraft(model, options.contains(WriteOption.CONVEX));
+    if (format == Format.CBF) {
+      CbfWriter.requireConic(draft);
+    } else {
+      QuadraticRows.replaceCones(draft);
+    }
+    return switch (format) {
+      case MPS -> out -> MpsWriter.write(draft, fixed, out);
+      case LP -> out -> LpWriter.write(draft, out);
+      case CBF -> out -> CbfWriter.write(draft, out);
+    };
   }
 }

@@ -14,10 +14,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.ienr.modeling.ConstraintFamily;
 import org.ienr.modeling.Family;
 import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.Var;
+import org.ienr.modeling.file.internal.Numbers;
+import org.ienr.modeling.file.internal.Replacement;
+import org.ienr.modeling.file.internal.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,13 +91,14 @@ class ModelFilesTest {
   }
 
   @Test
-  void fixedMpsKeepsToItsColumns() {
+  void fixedMpsKeepsToItsColumns() throws IOException {
     Model model = Samples.read(folder, "lp", Samples.LP.replace("least", "a_long_name"));
     Model asFree = rewritten(model, "mps", WriteOption.FIXED_MPS);
-    Path file = folder.resolve("new/written.mps");
-    Draft counted = Source.read(file, warning -> {}, source -> MpsReader.read(source, true));
-    assertThat(linearPart(Assembly.toModel(counted, file))).isEqualTo(linearPart(asFree));
-    assertThat(counted.rows).map(row -> row.name).startsWith("most", "R1", "equal");
+    // With a blank inside a name, the file can be read only by its columns.
+    String text = Files.readString(folder.resolve("new/written.mps")).replace("most", "m st");
+    Model counted = Samples.read(folder, "mps", text);
+    assertThat(linearPart(counted)).isEqualTo(linearPart(asFree));
+    assertThat(counted.constraints()).map(ConstraintFamily::name).startsWith("m st", "R1", "equal");
   }
 
   @Test

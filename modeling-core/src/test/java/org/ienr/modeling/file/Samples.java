@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ienr.modeling.Model;
+import org.ienr.modeling.file.internal.Numbers;
 import org.ienr.modeling.problem.Affine;
 import org.ienr.modeling.problem.Problem;
 

@@ -1,0 +1,231 @@
+package org.ienr.modeling.file.internal;
+
+import static org.ienr.modeling.Algebra.constant;
+import static org.ienr.modeling.Algebra.each;
+import static org.ienr.modeling.Algebra.norm;
+import static org.ienr.modeling.Algebra.square;
+import static org.ienr.modeling.Algebra.sum;
+import static org.ienr.modeling.Algebra.unless;
+import static org.ienr.modeling.Algebra.when;
+import static org.ienr.modeling.file.internal.Fault.quote;
+import static org.ienr.modeling.file.internal.Numbers.INFINITY;
+
+import com.google.common.collect.Lists;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ienr.modeling.Constraint;
+import org.ienr.modeling.Expr;
+import org.ienr.modeling.Model;
+import org.ienr.modeling.Var;
+import org.ienr.modeling.file.internal.Draft.Column;
+import org.ienr.modeling.file.internal.Draft.NamedCone;
+import org.ienr.modeling.file.internal.Draft.OrderedSet;
+import org.ienr.modeling.file.internal.Draft.Row;
+import org.ienr.modeling.problem.Affine;
+import org.ienr.modeling.problem.Cone;
+import org.ienr.modeling.problem.Parabola;
+
+/** States a file's content as a model. The file's variables and rows come first, in its order. */
+public final class Assembly {
+  private final Draft draft;
+  private final Model model;
+  private final ConeRecognition recognition;
+  private final List<Var> variables = new ArrayList<>();
+  private final UniqueNames variableNames = new UniqueNames();
+  private final UniqueNames rowNames = new UniqueNames();
+
+  private Assembly(Draft draft, Path file) {
+    this.draft = draft;
+    model = new Model(draft.name.isBlank() ? Format.stem(file) : draft.name);
+    ImpliedBounds bounds = new ImpliedBounds(draft);
+    bounds.completeWhereNeeded(draft);
+    recognition = new ConeRecognition(bounds);
+  }
+
+  public static Model toModel(Draft draft, Path file) {
+    return new Assembly(draft, file).build();
+  }
+
+  private Model build() {
+    for (Column column : draft.columns) {
+      at(column.name, column.line, () -> declare(column));
+    }
+    List<String> names = rowNames.claimAll(Lists.transform(draft.rows, row -> row.name));
+    for (int k = 0; k < names.size(); k++) {
+      Row row = draft.rows.get(k);
+      String name = names.get(k);
+      at(row.name, row.line, () -> model.require(name, constraint(row)));
+    }
+    for (NamedCone named : draft.cones) {
+      at(named.name(), named.line(), () -> require(named.name(), constraint(named.cone())));
+    }
+    for (Column column : draft.columns) {
+      at(column.name, column.line, () -> completeDomain(column));
+    }
+    for (OrderedSet set : draft.sets) {
+      at(set.members().name, set.members().line, () -> stateSet(set));
+    }
+    at(draft.objective.name, draft.objective.line, this::stateObjective);
+    return model;
+  }
+
+  private void at(String name, int line, Runnable step) {
+    try {
+      step.run();
+    } catch (Refusal e) {
+      throw new Fault(line, quote(name) + " " + e.getMessage(), e.remedy);
+    } catch (IllegalArgumentException e) {
+      String fault = quote(name) + " cannot be stated (" + e.getMessage() + ")";
+      throw new Fault(line, fault, "Check its numbers");
+    }
+  }
+
+  private void require(String name, Constraint constraint) {
+    model.require(rowNames.claim(name), constraint);
+  }
+
+  private Var newBinary(String name) {
+    return model.binary(variableNames.claim(name)).scalar();
+  }
+
+  private void declare(Column column) {
+    requireReachable(column.lower, column.upper);
+    double lower = column.least();
+    String name = variableNames.claim(column.name);
+    var declaration = column.integer ? model.integer(name) : model.continuous(name);
+    variables.add(declaration.between(lower, Math.max(lower, column.most())).scalar());
+  }
+
+  private static void requireReachable(double lower, double upper) {
+    if (lower == INFINITY || upper == -INFINITY) {
+      throw new Refusal("would have to be infinite", "Give it a limit below 1e20 in size");
+    }
+  }
+
+  /** States what a variable's own bounds cannot: that they cross, or that they leave out 0. */
+  private void completeDomain(Column column) {
+    Var x = variables.get(column.number);
+    if (column.semicontinuous && (column.lower > 0 || column.upper < 0)) {
+      requireBounded(x);
+      Var on = newBinary(column.name + ".on");
+      require(
+          column.name + ".semicontinuous",
+          x.ge(on.times(column.lower)).and(x.le(on.times(column.upper))));
+    } else if (column.lower > column.upper) {
+      require(column.name + ".upper", x.le(column.upper));
+    }
+  }
+
+  private static void requireBounded(Var x) {
+    if (x.lowerBound() == -INFINITY || x.upperBound() == INFINITY) {
+      throw new Refusal(
+          "needs a binary to switch " + quote(x.toString()) + " off, which is not bounded",
+          "Give that variable finite bounds");
+    }
+  }
+
+  /** One binary for each run of neighbours; a member is 0 unless the chosen run holds it. */
+  private void stateSet(OrderedSet set) {
+    Row members = set.members();
+    List<Var> ordered =
+        IntStream.range(0, members.size)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> members.coefficients[k]))
+            .map(k -> variables.get(members.columns[k]))
+            .toList();
+    if (ordered.size() <= set.width()) {
+      return;
+    }
+    List<Var> runs = new ArrayList<>();
+    while (runs.size() + set.width() <= ordered.size()) {
+      runs.add(newBinary(members.name + ".run" + (runs.size() + 1)));
+    }
+    Constraint all = sum(runs, run -> run).le(1);
+    for (int k = 0; k < ordered.size(); k++) {
+      Var x = ordered.get(k);
+      requireBounded(x);
+      var holding = runs.subList(Math.max(0, k + 1 - set.width()), Math.min(runs.size(), k + 1));
+      Expr on = sum(holding, run -> run);
+      all = all.and(x.le(on.times(x.upperBound())));
+      all = x.lowerBound() < 0 ? all.and(x.ge(on.times(x.lowerBound()))) : all;
+    }
+    require(members.name, all);
+  }
+
+  private Constraint constraint(Row row) {
+    requireReachable(row.lower, row.upper);
+    boolean hasLower = row.lower > -INFINITY;
+    boolean hasUpper = row.upper < INFINITY;
+    if (!hasLower && !hasUpper) {
+      return Constraint.none();
+    } else if (row.products.stream().anyMatch(product -> product.coefficient() != 0)) {
+      if (row.condition != null) {
+        throw new Refusal("is quadratic and has a condition", "Put conditions on linear rows only");
+      } else if (hasLower && hasUpper) {
+        Parabola parabola = recognition.parabola(row);
+        return square(expression(parabola.x())).eq(expression(parabola.y()));
+      }
+      return constraint(recognition.cone(row));
+    }
+    Expr body = expression(row.linearPart());
+    Constraint linear =
+        hasLower && hasUpper
+            ? body.between(row.lower, row.upper)
+            : hasLower ? body.ge(row.lower) : body.le(row.upper);
+    if (row.condition == null) {
+      return linear;
+    }
+    Column column = draft.columns.get(row.condition.column());
+    if (!column.integer || column.lower < 0 || column.upper > 1) {
+      throw new Refusal(
+          "depends on " + quote(column.name) + ", which is not binary", "Declare it as binary");
+    }
+    Var binary = variables.get(column.number);
+    return (row.condition.on() ? when(binary) : unless(binary)).then(linear);
+  }
+
+  private Constraint constraint(Cone cone) {
+    List<Expr> terms = cone.terms().stream().map(this::expression).toList();
+    if (terms.isEmpty()) {
+      return each(cone.sums(), side -> expression(side).ge(0));
+    }
+    Expr limit = expression(cone.limit());
+    return cone.factor()
+        .map(factor -> square(terms).le(limit, expression(factor)))
+        .orElseGet(() -> norm(terms).le(limit));
+  }
+
+  /** A quadratic part becomes a variable that is at least its squares. */
+  private void stateObjective() {
+    Row objective = draft.objective;
+    Expr linear = expression(objective.linearPart());
+    var goal =
+        draft.maximizes
+            ? model.maximize(objective.name, linear)
+            : model.minimize(objective.name, linear);
+    int sign = draft.maximizes ? -1 : 1;
+    Squares form = Squares.of(objective, sign, 0);
+    if (!form.subtracted.isEmpty()) {
+      throw new Refusal(
+          draft.maximizes ? "is maximised and not concave" : "is minimised and not convex",
+          "Check the signs of its quadratic terms, or use a solver of non-convex models");
+    }
+    if (!form.squares.isEmpty()) {
+      String name = objective.name + ".squares";
+      Var squares = model.continuous(variableNames.claim(name)).atLeast(0).scalar();
+      require(name, square(Lists.transform(form.unshifted(), this::expression)).le(squares));
+      goal.plus(name, squares.times(sign));
+    }
+  }
+
+  private Expr expression(Affine sum) {
+    Expr total = constant(sum.constant());
+    for (int k = 0; k < sum.size(); k++) {
+      total = total.plus(variables.get(sum.column(k)).times(sum.coefficient(k)));
+    }
+    return total;
+  }
+}

@@ -1,0 +1,5 @@
+/** The LP format. */
+@NullMarked
+package org.ienr.modeling.file.internal.lp;
+
+import org.jspecify.annotations.NullMarked;
