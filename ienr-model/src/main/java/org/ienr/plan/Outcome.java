@@ -17,6 +17,7 @@ import java.util.OptionalDouble;
  * @param elapsed the time taken
  * @param violations what the audit found wrong with the plan
  * @param conflict when no plan exists, sentences that name the assets in conflict
+ * @param reason why the search ended
  */
 public record Outcome(
     PlanStatus status,
@@ -27,7 +28,32 @@ public record Outcome(
     OptionalDouble gap,
     Duration elapsed,
     ImmutableList<Violation> violations,
-    ImmutableList<String> conflict) {
+    ImmutableList<String> conflict,
+    PlanReason reason) {
+  /** Creates an outcome whose reason is unknown. */
+  public Outcome(
+      PlanStatus status,
+      Optional<Plan> plan,
+      Optional<Service> service,
+      OptionalDouble objective,
+      OptionalDouble bound,
+      OptionalDouble gap,
+      Duration elapsed,
+      ImmutableList<Violation> violations,
+      ImmutableList<String> conflict) {
+    this(
+        status,
+        plan,
+        service,
+        objective,
+        bound,
+        gap,
+        elapsed,
+        violations,
+        conflict,
+        PlanReason.UNKNOWN);
+  }
+
   /** Returns whether there is a plan and the audit found nothing wrong with it. */
   public boolean verified() {
     return plan.isPresent() && violations.isEmpty();

@@ -11,6 +11,7 @@ import org.ienr.physics.AcReplay;
 import org.ienr.physics.Margins;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.Plan;
+import org.ienr.plan.PlanStatus;
 
 /**
  * Plans, replays the plan with the exact AC power flow, and plans again with narrower limits until
@@ -86,8 +87,9 @@ final class AcSafeRun {
     Plan plan = found.plan().orElseThrow();
     OptionalDouble gap =
         bound.stream().map(limit -> Result.gap(found.objective().orElseThrow(), limit)).findAny();
+    PlanStatus status = PlanningRun.statusAt(gap, options.solve.startClock().gap());
     return new Outcome(
-        PlanningRun.statusAt(gap, options.solve.startClock().gap()),
+        status,
         found.plan(),
         found.service(),
         found.objective(),
@@ -95,6 +97,7 @@ final class AcSafeRun {
         gap,
         PlanningRun.seconds(Limits.now() - began),
         options.audit.violations(original, plan),
-        ImmutableList.of());
+        ImmutableList.of(),
+        PlanningRun.reasonOf(status, found.reason()));
   }
 }

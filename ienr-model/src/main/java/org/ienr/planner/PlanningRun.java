@@ -14,6 +14,7 @@ import org.ienr.cases.Case;
 import org.ienr.modeling.Point;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Limits;
+import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Solution;
 import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.modeling.solve.Solver;
@@ -21,6 +22,7 @@ import org.ienr.modeling.solve.Status;
 import org.ienr.modeling.solve.Workers;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.Plan;
+import org.ienr.plan.PlanReason;
 import org.ienr.plan.PlanStatus;
 import org.ienr.plan.Service;
 import org.ienr.plan.Violation;
@@ -64,7 +66,7 @@ final class PlanningRun {
         returned = true;
       }
     }
-    return outcome();
+    return outcome(searching.reasonOr(Reason.EXHAUSTED));
   }
 
   private void work(Limits searching, Limits finishing) {
@@ -136,7 +138,7 @@ final class PlanningRun {
       hold(r, latest.point());
     }
     solution = Optional.of(latest);
-    options.listener.ifPresent(receiver -> receiver.accept(outcome()));
+    options.listener.ifPresent(receiver -> receiver.accept(outcome(Reason.RUNNING)));
   }
 
   private synchronized void explain(ImmutableList<String> sentences) {
@@ -154,7 +156,10 @@ final class PlanningRun {
             });
   }
 
-  private synchronized Outcome outcome() {
+  /** {@code meanwhile} is the reason to give while the solve has not returned one. */
+  private synchronized Outcome outcome(Reason meanwhile) {
+    Reason reason =
+        solution.map(Solution::reason).filter(given -> given != Reason.RUNNING).orElse(meanwhile);
     Optional<Audited> best = audited.get();
     return new Outcome(
         solution
@@ -167,11 +172,20 @@ final class PlanningRun {
         solution.map(Solution::gap).orElse(OptionalDouble.empty()),
         seconds(Limits.now() - began),
         best.map(Audited::violations).orElse(ImmutableList.of()),
-        conflict);
+        conflict,
+        PlanReason.valueOf(reason.name()));
   }
 
   static Duration seconds(double seconds) {
     return Duration.ofMillis((long) (1000 * seconds));
+  }
+
+  /** Returns the reason of a status that was worked out after a search had ended for its own. */
+  static PlanReason reasonOf(PlanStatus status, PlanReason searched) {
+    if (status == PlanStatus.OPTIMAL) {
+      return PlanReason.PROVEN;
+    }
+    return searched == PlanReason.PROVEN ? PlanReason.EXHAUSTED : searched;
   }
 
   static PlanStatus statusAt(OptionalDouble gap, double wanted) {

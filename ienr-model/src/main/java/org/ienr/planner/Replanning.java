@@ -95,8 +95,9 @@ final class Replanning {
         objective.stream()
             .flatMap(value -> search.bound().stream().map(bound -> Result.gap(value, bound)))
             .findAny();
+    PlanStatus status = PlanningRun.statusAt(gap, options.solve.startClock().gap());
     return new Outcome(
-        PlanningRun.statusAt(gap, options.solve.startClock().gap()),
+        status,
         Optional.of(earlier),
         Optional.of(Service.of(input, earlier)),
         objective,
@@ -104,7 +105,8 @@ final class Replanning {
         gap,
         search.elapsed().plus(PlanningRun.seconds(Limits.now() - began)),
         ImmutableList.of(),
-        ImmutableList.of());
+        ImmutableList.of(),
+        PlanningRun.reasonOf(status, search.reason()));
   }
 
   static Replan rolling(Solver solver, Case whole, int window, int stride, PlanOptions options) {
@@ -158,8 +160,9 @@ final class Replanning {
 
   /** A window's bound says nothing of the whole horizon, nor its conflict of other pasts. */
   private static Outcome unproven(Outcome last, double began) {
+    PlanStatus status = last.plan().isPresent() ? PlanStatus.FEASIBLE : PlanStatus.NO_SOLUTION;
     return new Outcome(
-        last.plan().isPresent() ? PlanStatus.FEASIBLE : PlanStatus.NO_SOLUTION,
+        status,
         last.plan(),
         last.service(),
         last.objective(),
@@ -167,7 +170,8 @@ final class Replanning {
         OptionalDouble.empty(),
         PlanningRun.seconds(Limits.now() - began),
         last.violations(),
-        ImmutableList.of());
+        ImmutableList.of(),
+        PlanningRun.reasonOf(status, last.reason()));
   }
 
   private static Case cutAt(Case whole, int steps) {

@@ -184,8 +184,9 @@ public final class Bench {
     }
     Map<Trial, RunResult> results = new HashMap<>();
     Set<String> warned = new HashSet<>();
-    try (ResultLog log =
-        ResultLog.open(folder.resolve("results.csv"), ResultRows.COLUMNS, remember::accept)) {
+    Path table = folder.resolve("results.csv");
+    List<String> columns = ResultRows.columnsOf(table);
+    try (ResultLog log = ResultLog.open(table, columns, remember::accept)) {
       results.putAll(Maps.filterValues(earlier, logged -> logged.ending().isMeasured()));
       int resumed = results.size();
       trials.stream().map(results::get).filter(Objects::nonNull).forEach(listener);
@@ -198,7 +199,7 @@ public final class Bench {
             RunResult result = unpack(trial, reply, folder);
             RunResult logged = earlier.get(trial);
             if (logged == null || logged.ending() != result.ending()) {
-              log.append(ResultRows.cells(result));
+              log.append(ResultRows.cells(result).subList(0, columns.size()));
             }
             results.put(trial, result);
             listener.accept(result);

@@ -11,6 +11,7 @@ import org.ienr.cases.Case;
 import org.ienr.cases.internal.UserText;
 import org.ienr.io.InvalidFileException;
 import org.ienr.io.PlanFiles;
+import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.modeling.solve.Status;
 import org.ienr.plan.Outcome;
@@ -65,6 +66,7 @@ record CaseSubject(Case input) implements Subject {
   private static Journal.Finding finding(Outcome outcome) {
     return new Journal.Finding(
         Status.valueOf(outcome.status().name()),
+        Reason.valueOf(outcome.reason().name()),
         outcome.objective(),
         outcome.bound(),
         file -> PlanFiles.write(outcome, file));

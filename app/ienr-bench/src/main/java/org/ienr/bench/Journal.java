@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Status;
 
 /** What a run's process tells the bench. It is written as it happens, so a crash loses nothing. */
@@ -35,6 +36,7 @@ final class Journal {
       Kind kind,
       double seconds,
       Status status,
+      Reason reason,
       double objective,
       double bound,
       String solution,
@@ -45,7 +47,8 @@ final class Journal {
   }
 
   /** The state of a solve. The saver is called only if there is an objective. */
-  record Finding(Status status, OptionalDouble objective, OptionalDouble bound, Saver saver) {}
+  record Finding(
+      Status status, Reason reason, OptionalDouble objective, OptionalDouble bound, Saver saver) {}
 
   private final Path folder;
   private long began = System.nanoTime();
@@ -74,7 +77,9 @@ final class Journal {
   }
 
   synchronized void say(Kind kind, String message) {
-    write(new Entry(kind, 0, Status.NO_SOLUTION, Double.NaN, Double.NaN, "", message));
+    write(
+        new Entry(
+            kind, 0, Status.NO_SOLUTION, Reason.UNKNOWN, Double.NaN, Double.NaN, "", message));
   }
 
   void found(Finding finding) {
@@ -101,7 +106,14 @@ final class Journal {
     double bound = finding.bound().orElse(Double.NaN);
     write(
         new Entry(
-            kind, seconds, finding.status(), objective.orElse(Double.NaN), bound, solution, ""));
+            kind,
+            seconds,
+            finding.status(),
+            finding.reason(),
+            objective.orElse(Double.NaN),
+            bound,
+            solution,
+            ""));
   }
 
   private void write(Entry entry) {

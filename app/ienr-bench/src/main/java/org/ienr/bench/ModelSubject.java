@@ -45,6 +45,7 @@ final class ModelSubject implements Subject {
   private Journal.Finding finding(Solution solution) {
     return new Journal.Finding(
         solution.status(),
+        solution.reason(),
         solution.hasPoint() ? OptionalDouble.of(solution.objective()) : OptionalDouble.empty(),
         solution.bound(),
         file -> {

@@ -11,6 +11,7 @@ import org.ienr.bench.Journal.Entry;
 import org.ienr.bench.RunResult.Improvement;
 import org.ienr.jobs.internal.JobExit;
 import org.ienr.modeling.problem.Problem;
+import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Status;
 
@@ -60,7 +61,8 @@ final class Referee {
         bound,
         service,
         answer.map(Entry::seconds).orElse(exit.seconds()),
-        note(exit));
+        note(exit),
+        reason(status, exit));
   }
 
   private void hear(Entry entry, Path folder) throws IOException {
@@ -101,6 +103,15 @@ final class Referee {
         bound.isPresent()
             && Result.gap(best(), bound.getAsDouble()) <= trial.gapLimit() + Problem.TOLERANCE;
     return claim == Status.OPTIMAL && closed ? Status.OPTIMAL : Status.FEASIBLE;
+  }
+
+  private Reason reason(Status status, JobExit exit) {
+    if (answer.isEmpty()) {
+      return exit.kind() == JobExit.Kind.KILLED ? Reason.TIME_LIMIT : Reason.UNKNOWN;
+    }
+    // A proof that the check here did not bear out is no proof.
+    Reason given = answer.get().reason();
+    return given == Reason.PROVEN && status != answer.get().status() ? Reason.NUMERICS : given;
   }
 
   private Ending ending(JobExit exit) {

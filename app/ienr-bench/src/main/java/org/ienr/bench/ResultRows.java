@@ -1,6 +1,7 @@
 package org.ienr.bench;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -8,11 +9,16 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.ienr.bench.RunResult.Improvement;
+import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Status;
 
 /** A run as a row of {@code results.csv}. */
@@ -39,9 +45,22 @@ final class ResultRows {
           "gapLimit",
           "threads",
           "run",
-          "trace");
+          "trace",
+          "reason");
 
   private ResultRows() {}
+
+  /** Returns the columns to go on with: a file begun without {@code reason} stays without. */
+  static List<String> columnsOf(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return COLUMNS;
+    }
+    try (BufferedReader lines = Files.newBufferedReader(file, ISO_8859_1)) {
+      String header = lines.readLine();
+      boolean without = header != null && header.matches(".*trace\"?");
+      return without ? COLUMNS.subList(0, COLUMNS.size() - 1) : COLUMNS;
+    }
+  }
 
   static List<Object> cells(RunResult result) {
     Trial trial = result.trial();
@@ -68,7 +87,8 @@ final class ResultRows {
         trial.id(),
         result.trace().stream()
             .map(step -> step.seconds() + "s=" + step.objective())
-            .collect(joining(" ")));
+            .collect(joining(" ")),
+        result.reason());
   }
 
   /** Returns the cells by column, as {@link #result} takes them. */
@@ -99,7 +119,8 @@ final class ResultRows {
         number(cell.apply("bound")),
         number(cell.apply("service")),
         Double.parseDouble(cell.apply("seconds")),
-        cell.apply("note"));
+        cell.apply("note"),
+        Reason.valueOf(row.getOrDefault("reason", Reason.UNKNOWN.name())));
   }
 
   private static Improvement improvement(String text) {

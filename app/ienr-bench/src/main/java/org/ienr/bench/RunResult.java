@@ -2,6 +2,7 @@ package org.ienr.bench;
 
 import com.google.common.collect.ImmutableList;
 import java.util.OptionalDouble;
+import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Status;
 
@@ -17,6 +18,7 @@ import org.ienr.modeling.solve.Status;
  * @param service for a case, the best plan's total service
  * @param seconds the time of the solve, without starting Java or reading the file
  * @param note what went wrong; empty if nothing did
+ * @param reason why the solve ended
  */
 public record RunResult(
     Trial trial,
@@ -27,7 +29,22 @@ public record RunResult(
     OptionalDouble bound,
     OptionalDouble service,
     double seconds,
-    String note) {
+    String note,
+    Reason reason) {
+  /** Creates a result whose reason is unknown. */
+  public RunResult(
+      Trial trial,
+      Ending ending,
+      Status status,
+      boolean maximizes,
+      ImmutableList<Improvement> trace,
+      OptionalDouble bound,
+      OptionalDouble service,
+      double seconds,
+      String note) {
+    this(trial, ending, status, maximizes, trace, bound, service, seconds, note, Reason.UNKNOWN);
+  }
+
   /**
    * A better solution.
    *

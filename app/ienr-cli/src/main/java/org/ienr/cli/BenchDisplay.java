@@ -128,6 +128,7 @@ final class BenchDisplay {
         .put("file", trial.file())
         .put("solver", trial.contender().solver())
         .put("status", run.status().name())
+        .put("reason", run.reason().name())
         .put("objective", orNull(run.objective()))
         .put("bound", orNull(run.bound()))
         .put("seconds", run.seconds())

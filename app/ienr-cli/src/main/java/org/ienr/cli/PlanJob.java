@@ -169,7 +169,8 @@ final class PlanJob {
   }
 
   private static ObjectNode json(Case input, Outcome outcome) {
-    ObjectNode json = Json.object().put("status", outcome.status().name());
+    ObjectNode json =
+        Json.object().put("status", outcome.status().name()).put("reason", outcome.reason().name());
     outcome
         .service()
         .ifPresentOrElse(

@@ -18,6 +18,7 @@ import org.ienr.cases.Case;
 import org.ienr.io.PlanFiles;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.Plan;
+import org.ienr.plan.PlanReason;
 import org.ienr.plan.PlanStatus;
 import org.ienr.plan.Service;
 import org.ienr.plan.Violation;
@@ -126,7 +127,8 @@ final class ReportCommand implements Callable<Integer> {
         asStated ? saved.gap() : OptionalDouble.empty(),
         saved.elapsed(),
         violations,
-        saved.conflict());
+        saved.conflict(),
+        asStated ? saved.reason() : PlanReason.UNKNOWN);
   }
 
   /** Names plans by their files, or else by their folders, or else by number. */

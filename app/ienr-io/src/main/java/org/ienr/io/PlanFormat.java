@@ -7,6 +7,8 @@ import com.google.common.collect.Lists;
 import java.time.Duration;
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.ienr.cases.Fault;
@@ -17,6 +19,7 @@ import org.ienr.plan.GasPlan;
 import org.ienr.plan.Itinerary;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.Plan;
+import org.ienr.plan.PlanReason;
 import org.ienr.plan.PlanStatus;
 import org.ienr.plan.PowerPlan;
 import org.ienr.plan.RepairPlan;
@@ -51,7 +54,20 @@ final class PlanFormat {
             new FuelPlan(ImmutableMap.of(), ImmutableMap.of()),
             new RepairPlan(ImmutableMap.of(), ImmutableMap.of()),
             ImmutableMap.of());
+    OptionalDouble none = OptionalDouble.empty();
+    Outcome unexplained =
+        new Outcome(
+            PlanStatus.NO_SOLUTION,
+            Optional.empty(),
+            Optional.empty(),
+            none,
+            none,
+            none,
+            Duration.ZERO,
+            ImmutableList.of(),
+            ImmutableList.of());
     return codecs
+        .optional(unexplained, "reason")
         .optional(power, "switches", "running")
         .optional(GasPlan.none(), "regulators", "valves")
         .optional(empty, "resources")
@@ -80,6 +96,7 @@ final class PlanFormat {
                 values -> new Itinerary(ImmutableList.copyOf(values)),
                 Itinerary::positions))
         .use(PlanStatus.class, Scalars.choice(PlanStatus.class, PlanStatus::name))
+        .use(PlanReason.class, Scalars.choice(PlanReason.class, PlanReason::name))
         .use(
             Duration.class,
             Scalars.NUMBER.as(

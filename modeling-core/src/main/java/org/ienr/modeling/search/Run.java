@@ -27,6 +27,8 @@ import org.ienr.modeling.problem.Piecewise;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Incumbent;
 import org.ienr.modeling.solve.Limits;
+import org.ienr.modeling.solve.Reason;
+import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Solution;
 import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.modeling.solve.Workers;
@@ -117,7 +119,11 @@ final class Run {
     } finally {
       best.close();
     }
-    return Solution.of(search.model, whole, best.result(limits.gap()));
+    Result result = best.conclusion(limits);
+    return Solution.of(
+        search.model,
+        whole,
+        workLeft.get() > 0 ? result : result.unlessProven(limits.reasonOr(Reason.WORK_LIMIT)));
   }
 
   /** With one thread, improving and proving take turns, each twice as long as the last. */

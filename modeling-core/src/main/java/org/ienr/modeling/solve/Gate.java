@@ -19,6 +19,6 @@ record Gate(Problem problem, Incumbent best) implements Observer {
 
   void accept(Result result) {
     result.point().ifPresent(this::solution);
-    best.accept(new Result(result.status(), Optional.empty(), result.bound()));
+    best.accept(new Result(result.status(), Optional.empty(), result.bound(), result.reason()));
   }
 }

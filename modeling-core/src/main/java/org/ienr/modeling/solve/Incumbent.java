@@ -18,6 +18,7 @@ public final class Incumbent implements Observer {
   private volatile double value = Double.NEGATIVE_INFINITY;
   private volatile double limit = Double.POSITIVE_INFINITY;
   private volatile Optional<Status> proof = Optional.empty();
+  private Reason lastReason = Reason.EXHAUSTED;
   private boolean closed;
 
   /** Starts with no point and no bound. */
@@ -52,6 +53,8 @@ public final class Incumbent implements Observer {
   public synchronized void accept(Result result) {
     result.point().ifPresent(this::solution);
     result.bound().ifPresent(this::bound);
+    // A proof that does not settle the matter here has failed a check.
+    lastReason = result.reason() == Reason.PROVEN ? Reason.NUMERICS : result.reason();
     if (result.status() == Status.INFEASIBLE || result.status() == Status.UNBOUNDED) {
       proof = Optional.of(result.status());
     }
@@ -87,7 +90,13 @@ public final class Incumbent implements Observer {
             ? OptionalDouble.of(sign * Math.max(limit, value) + 0.0)
             : OptionalDouble.empty();
     Status status = isWithin(gap) ? Status.OPTIMAL : Status.FEASIBLE;
-    return new Result(point == null ? Status.NO_SOLUTION : status, point(), bound);
+    return new Result(point == null ? Status.NO_SOLUTION : status, point(), bound)
+        .unlessProven(Reason.RUNNING);
+  }
+
+  /** Returns the final answer of a solve within those limits, with the reason that it ended. */
+  public synchronized Result conclusion(Limits limits) {
+    return result(limits.gap()).unlessProven(limits.reasonOr(lastReason));
   }
 
   /** Ignores whatever arrives from now on, so that no listener is called after a solve returns. */

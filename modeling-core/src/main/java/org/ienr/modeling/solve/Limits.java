@@ -45,6 +45,16 @@ public record Limits(
     return cancellation.isCancelled() || secondsLeft() == 0;
   }
 
+  /** Returns why these limits are over, or the reason given if they are not. */
+  public Reason reasonOr(Reason otherwise) {
+    if (secondsLeft() == 0) {
+      return Reason.TIME_LIMIT;
+    }
+    return cancellation.isCancelled() || Thread.currentThread().isInterrupted()
+        ? Reason.CANCELLED
+        : otherwise;
+  }
+
   /** Returns these limits, ending that many seconds from now if that is sooner. */
   public Limits within(double seconds) {
     return new Limits(

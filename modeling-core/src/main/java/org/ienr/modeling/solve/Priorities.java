@@ -79,7 +79,7 @@ public final class Priorities {
     Problem whole = options.restrict(model, lowered.problem());
     Optional<double[]> given = options.start().map(start -> lowered.extend(start.toArray(model)));
     Rows.Builder reached = Rows.builder();
-    Status status = Status.OPTIMAL;
+    Reason reason = Reason.PROVEN;
     Optional<double[]> found = Optional.empty();
     for (Level level : all) {
       Problem problem = model.withObjective(whole, level.terms()).addRows(reached.build()).build();
@@ -99,15 +99,16 @@ public final class Priorities {
       } finally {
         best.close();
       }
-      Result result = best.result(limits.gap());
+      Result result = best.conclusion(limits);
       if (result.point().isEmpty()) {
-        return Solution.of(model, whole, Result.of(result.status()));
+        return Solution.of(model, whole, Result.of(result.status()).unlessProven(result.reason()));
       }
-      status = result.status() == Status.OPTIMAL ? status : Status.FEASIBLE;
+      reason = reason == Reason.PROVEN ? result.reason() : reason;
       found = result.point();
       hold(problem, found.get(), level.slack(), reached);
     }
-    return Solution.of(model, whole, new Result(status, found, OptionalDouble.empty()));
+    Status status = reason == Reason.PROVEN ? Status.OPTIMAL : Status.FEASIBLE;
+    return Solution.of(model, whole, new Result(status, found, OptionalDouble.empty(), reason));
   }
 
   private List<Level> completed(Model model) {

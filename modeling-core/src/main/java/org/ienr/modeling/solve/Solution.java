@@ -12,12 +12,14 @@ import org.ienr.modeling.problem.Problem;
 /** What a solve found: a status, and where there are any, values and a bound. */
 public final class Solution {
   private final Status status;
+  private final Reason reason;
   private final Supplier<Optional<Point>> point;
   private final OptionalDouble objective;
   private final OptionalDouble bound;
 
   private Solution(Model model, Problem problem, Result result) {
     status = result.status();
+    reason = result.reason();
     bound = result.bound();
     objective = result.point().stream().mapToDouble(problem::objectiveAt).findAny();
     point = Suppliers.memoize(() -> result.point().map(values -> Point.of(model, values)));
@@ -31,6 +33,11 @@ public final class Solution {
   /** Returns what the solve has shown. */
   public Status status() {
     return status;
+  }
+
+  /** Returns why the solve ended. */
+  public Reason reason() {
+    return reason;
   }
 
   /** Returns whether there are values and an objective. */
@@ -74,6 +81,7 @@ public final class Solution {
   public String toString() {
     return status
         + (hasPoint() ? ", objective " + objective() : "")
-        + (bound.isPresent() ? ", bound " + bound.getAsDouble() : "");
+        + (bound.isPresent() ? ", bound " + bound.getAsDouble() : "")
+        + (reason == Reason.PROVEN ? "" : " (" + reason + ")");
   }
 }

@@ -69,7 +69,7 @@ public interface Solver {
     } finally {
       best.close();
     }
-    return Solution.of(model, problem, best.result(limits.gap()));
+    return Solution.of(model, problem, best.conclusion(limits));
   }
 
   /** Restates what this adapter cannot take; fails on what cannot be restated. */
