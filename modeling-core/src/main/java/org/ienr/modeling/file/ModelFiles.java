@@ -11,6 +11,7 @@ import org.ienr.modeling.file.internal.Draft;
 import org.ienr.modeling.file.internal.Fault;
 import org.ienr.modeling.file.internal.Flattening;
 import org.ienr.modeling.file.internal.Format;
+import org.ienr.modeling.file.internal.Headroom;
 import org.ienr.modeling.file.internal.QuadraticRows;
 import org.ienr.modeling.file.internal.Replacement;
 import org.ienr.modeling.file.internal.Source;
@@ -36,7 +37,8 @@ public final class ModelFiles {
   /**
    * Reads a model. Each variable and each row becomes a family of one, with its name in the file.
    *
-   * @throws ModelFileException if the file cannot be read or holds what a model cannot state
+   * @throws ModelFileException if the file cannot be read, does not fit in memory, or holds what a
+   *     model cannot state
    */
   public static Model read(Path file) {
     return read(file, warning -> {});
@@ -45,20 +47,26 @@ public final class ModelFiles {
   /**
    * Reads a model, and reports each kind of line that is legal but may not mean what was intended.
    *
-   * @throws ModelFileException if the file cannot be read or holds what a model cannot state
+   * @throws ModelFileException if the file cannot be read, does not fit in memory, or holds what a
+   *     model cannot state
    */
   public static Model read(Path file, Consumer<String> warnings) {
     try {
-      Draft draft =
-          switch (Format.of(file)) {
-            case MPS -> MpsReader.read(file, warnings);
-            case LP -> Source.read(file, warnings, LpReader::read);
-            case CBF -> Source.read(file, warnings, CbfReader::read);
-          };
-      return Assembly.toModel(draft, file);
+      return Assembly.toModel(draft(file, warnings), file);
     } catch (Fault e) {
       throw new ModelFileException(file, e);
+    } catch (OutOfMemoryError e) {
+      // One long line or large array can take all the room that was left.
+      throw new ModelFileException(file, Headroom.exhausted());
     }
+  }
+
+  private static Draft draft(Path file, Consumer<String> warnings) {
+    return switch (Format.of(file)) {
+      case MPS -> MpsReader.read(file, warnings);
+      case LP -> Source.read(file, warnings, LpReader::read);
+      case CBF -> Source.read(file, warnings, CbfReader::read);
+    };
   }
 
   /**

@@ -36,10 +36,17 @@ public final class Assembly {
   private final List<Var> variables = new ArrayList<>();
   private final UniqueNames variableNames = new UniqueNames();
   private final UniqueNames rowNames = new UniqueNames();
+  private final Headroom headroom = new Headroom();
 
   private Assembly(Draft draft, Path file) {
     this.draft = draft;
     model = new Model(draft.name.isBlank() ? Format.stem(file) : draft.name);
+    LikeTerms likeTerms = new LikeTerms(draft.columns.size());
+    likeTerms.collect(draft.objective);
+    for (Row row : draft.rows) {
+      likeTerms.collect(row);
+      row.moveHugeConstant();
+    }
     ImpliedBounds bounds = new ImpliedBounds(draft);
     bounds.completeWhereNeeded(draft);
     recognition = new ConeRecognition(bounds);
@@ -73,6 +80,7 @@ public final class Assembly {
   }
 
   private void at(String name, int line, Runnable step) {
+    headroom.countStep();
     try {
       step.run();
     } catch (Refusal e) {
@@ -224,6 +232,7 @@ public final class Assembly {
   private Expr expression(Affine sum) {
     Expr total = constant(sum.constant());
     for (int k = 0; k < sum.size(); k++) {
+      headroom.countStep();
       total = total.plus(variables.get(sum.column(k)).times(sum.coefficient(k)));
     }
     return total;

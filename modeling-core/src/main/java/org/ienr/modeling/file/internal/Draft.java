@@ -128,6 +128,15 @@ public final class Draft {
       coefficients[size++] = coefficient;
     }
 
+    /** CBF states a side as a constant, and from 1e20 in size it is no limit there either. */
+    void moveHugeConstant() {
+      if (Double.isFinite(constant) && Double.isInfinite(Numbers.asLimit(constant))) {
+        lower = Numbers.asLimit(lower - constant);
+        upper = Numbers.asLimit(upper - constant);
+        constant = 0;
+      }
+    }
+
     public boolean isConstant() {
       return size == 0 && products.isEmpty();
     }

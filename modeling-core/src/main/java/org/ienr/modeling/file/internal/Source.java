@@ -41,6 +41,7 @@ public final class Source {
   private final BufferedReader lines;
   private final boolean utf16;
   private final Map<String, String> warningsByKind = new LinkedHashMap<>();
+  private final Headroom headroom = new Headroom();
   private int line;
 
   private Source(Path file, BufferedInputStream bytes) throws IOException {
@@ -107,6 +108,7 @@ public final class Source {
       return null;
     }
     line++;
+    countStep();
     if (BINARY.matchesAnyOf(text)) {
       throw fault("this is not text", "Save the file as UTF-8, plain or packed with gzip");
     }
@@ -120,6 +122,11 @@ public final class Source {
 
   public static List<String> fields(String text) {
     return FIELDS.splitToList(text);
+  }
+
+  /** Counts a line or a word, and refuses the file if memory is running out. */
+  public void countStep() {
+    headroom.countStep();
   }
 
   public int line() {
@@ -151,7 +158,11 @@ public final class Source {
 
   /** Warns of the first line of each kind. */
   public void warn(String subject, String kind) {
+    warn(line, subject, kind);
+  }
+
+  public void warn(int at, String subject, String kind) {
     warningsByKind.computeIfAbsent(
-        kind, k -> Fault.describe(file, line, quote(subject) + " " + kind + "."));
+        kind, k -> Fault.describe(file, at, quote(subject) + " " + kind + "."));
   }
 }

@@ -16,6 +16,7 @@ import org.ienr.modeling.file.internal.Draft;
 import org.ienr.modeling.file.internal.Draft.Column;
 import org.ienr.modeling.file.internal.Draft.Row;
 import org.ienr.modeling.file.internal.Fault;
+import org.ienr.modeling.file.internal.LikeTerms;
 import org.ienr.modeling.file.internal.Source;
 import org.ienr.modeling.problem.Affine;
 
@@ -71,7 +72,8 @@ public final class CbfReader {
     if (!seen.contains("OBJSENSE") || !seen.contains("VAR")) {
       throw source.fault("OBJSENSE or VAR is missing", "Check that the file is whole");
     }
-    rowDomains.forEach(this::stateRows);
+    LikeTerms likeTerms = new LikeTerms(draft.columns.size());
+    rowDomains.forEach(domain -> stateRows(domain, likeTerms));
     return draft;
   }
 
@@ -167,12 +169,14 @@ public final class CbfReader {
     }
   }
 
-  private void stateRows(Domain domain) {
+  private void stateRows(Domain domain, LikeTerms likeTerms) {
+    List<Row> run = rows.subList(domain.first(), domain.first() + domain.size());
     if (!domain.isLinear()) {
+      run.forEach(likeTerms::collect);
       addCone("c", domain, k -> rows.get(k).linearPart());
       return;
     }
-    for (Row row : rows.subList(domain.first(), domain.first() + domain.size())) {
+    for (Row row : run) {
       row.lower = domain.lower();
       row.upper = domain.upper();
       draft.rows.add(row);

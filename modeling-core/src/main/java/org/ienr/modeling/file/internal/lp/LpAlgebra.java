@@ -1,7 +1,6 @@
 package org.ienr.modeling.file.internal.lp;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.ienr.modeling.file.internal.Draft;
 import org.ienr.modeling.file.internal.Draft.Column;
@@ -9,50 +8,22 @@ import org.ienr.modeling.file.internal.Draft.Product;
 import org.ienr.modeling.file.internal.Draft.Row;
 import org.ienr.modeling.file.internal.Numbers;
 import org.ienr.modeling.file.internal.Source;
-import org.ienr.modeling.file.internal.lp.LpSection.Heading;
 import org.ienr.modeling.file.internal.lp.LpTokens.Kind;
 import org.ienr.modeling.file.internal.lp.LpTokens.Token;
-import org.jspecify.annotations.Nullable;
 
-/** Reads the sums, numbers and names of an LP file, and tells its variables from its headings. */
+/** Reads the sums, numbers and names of an LP file. */
 final class LpAlgebra {
   private final Source source;
   private final LpTokens tokens;
   private final Draft draft;
   private final Map<String, Column> columns = new HashMap<>();
+  final LpHeadings headings;
 
   LpAlgebra(Source source, LpTokens tokens, Draft draft) {
     this.source = source;
     this.tokens = tokens;
     this.draft = draft;
-  }
-
-  /** Returns the heading that comes next, if one does. A variable may be called gen or end. */
-  @Nullable Heading heading() {
-    Token first = tokens.peek();
-    for (Heading heading : LpSection.startingWith(first.text())) {
-      List<String> words = heading.words();
-      int matched = 1;
-      while (matched < words.size()
-          && tokens.peek(matched).is(words.get(matched))
-          && !tokens.peek(matched).startsLine()) {
-        matched++;
-      }
-      if (matched < words.size()) {
-        continue;
-      }
-      Token after = tokens.peek(matched);
-      boolean operand =
-          after.is(":")
-              || after.is("free")
-              || after.kind() == Kind.RELATION
-              || (after.kind() != Kind.NAME && !heading.section().holdsAlgebra());
-      boolean variable = first.indented() && columns.containsKey(first.text());
-      if (matched > 1 || !(variable || (operand && !after.startsLine()))) {
-        return heading;
-      }
-    }
-    return null;
+    headings = new LpHeadings(source, tokens, columns::containsKey);
   }
 
   boolean atLabel() {
@@ -75,10 +46,6 @@ final class LpAlgebra {
     return name;
   }
 
-  boolean isDeclared(String name) {
-    return columns.containsKey(name);
-  }
-
   Column variable() {
     Token name = tokens.take(Kind.NAME, "Write the name of a variable");
     return columns.computeIfAbsent(name.text(), text -> draft.addColumn(text, name.line()));
@@ -93,12 +60,12 @@ final class LpAlgebra {
         products(row, sign, objective);
       } else if (tokens.at(Kind.NUMBER)) {
         double value = sign * number();
-        if (tokens.skip("*") || atVariable()) {
+        if (tokens.skip("*") || (atName() && !headings.endsSum(signed, true))) {
           row.add(variable().number, value);
         } else {
           row.constant += value;
         }
-      } else if (atVariable()) {
+      } else if (atName() && !headings.endsSum(signed, false)) {
         row.add(variable().number, sign);
       } else if (signed) {
         throw tokens.unexpected("Write a term after the sign");
@@ -110,12 +77,8 @@ final class LpAlgebra {
     }
   }
 
-  private boolean atVariable() {
-    return tokens.at(Kind.NAME)
-        && !atLabel()
-        && !atInfinity(0)
-        && !tokens.peek().is("nan")
-        && !(tokens.peek().startsLine() && heading() != null);
+  private boolean atName() {
+    return tokens.at(Kind.NAME) && !atLabel() && !atInfinity(0) && !tokens.peek().is("nan");
   }
 
   private void products(Row row, double outerSign, boolean objective) {

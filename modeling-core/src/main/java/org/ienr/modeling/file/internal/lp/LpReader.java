@@ -20,12 +20,14 @@ public final class LpReader {
   private final Draft draft = new Draft();
   private final LpTokens tokens;
   private final LpAlgebra algebra;
+  private final LpHeadings headings;
   private final List<Column> binaries = new ArrayList<>();
 
   private LpReader(Source source) {
     this.source = source;
     tokens = new LpTokens(source);
     algebra = new LpAlgebra(source, tokens, draft);
+    headings = algebra.headings;
   }
 
   public static Draft read(Source source) {
@@ -34,11 +36,11 @@ public final class LpReader {
 
   private Draft readSections() {
     if (tokens.skip("problem")) {
-      draft.name = algebra.heading() == null ? tokens.take().text() : "";
+      draft.name = headings.next() == null ? tokens.take().text() : "";
     }
     boolean first = true;
     for (LpSection section = open(true); section != LpSection.END; section = open(false)) {
-      if (section == LpSection.MINIMIZE || section == LpSection.MAXIMIZE) {
+      if (section.isObjective()) {
         if (!first) {
           throw source.fault(
               tokens.peek().line(), "an objective comes late", "State one, before the constraints");
@@ -48,13 +50,13 @@ public final class LpReader {
         draft.objective = new Row(algebra.label("obj"), line);
         algebra.sum(draft.objective, true);
       } else {
-        while (algebra.heading() == null) {
+        while (headings.next() == null) {
           readEntry(section);
         }
       }
       first = false;
     }
-    if (!tokens.at(Kind.END_OF_FILE) && !tokens.peek().is("\u001a")) {
+    if (!tokens.peek().endsFile()) {
       throw tokens.unexpected("Make End the last word, and give no variable that name");
     }
     for (Column binary : binaries) {
@@ -66,22 +68,43 @@ public final class LpReader {
   }
 
   private LpSection open(boolean first) {
-    Heading heading = algebra.heading();
+    Heading heading = headings.next();
     if (heading == null || (first && !heading.section().holdsAlgebra())) {
       throw tokens.unexpected(
           first
               ? "Start with Minimize or Maximize: this is the LP format of CPLEX, not of lp_solve"
               : "Join the objective's terms with + or -, and put Subject To before the constraints");
-    } else if (heading.section() == LpSection.UNSUPPORTED) {
-      throw tokens.unexpected("State this section's content as linear or quadratic rows");
     }
-    heading.words().forEach(word -> tokens.take());
+    switch (heading.section()) {
+      case UNSUPPORTED ->
+          throw tokens.unexpected("State this section's content as linear or quadratic rows");
+      case SCENARIO -> throw tokens.unexpected("Write each scenario to a file of its own");
+      case OBJECTIVES ->
+          throw source.fault(
+              tokens.peek().line(),
+              "the file has several objectives",
+              "Keep one, or add them up with weights");
+      default -> headings.enter(heading);
+    }
+    if (heading.section() == LpSection.LAZY) {
+      skipLevel();
+    }
     return heading.section();
+  }
+
+  /** A number that ends the heading's line tells Gurobi when to add the rows. They all hold. */
+  private void skipLevel() {
+    int length = algebra.limitLength();
+    if (length > 0 && !tokens.peek().startsLine() && tokens.peek(length).startsLine()) {
+      if (!tokens.skip("1") && !tokens.skip("2") && !tokens.skip("3")) {
+        throw tokens.unexpected("Give lazy constraints the level 1, 2 or 3, or none");
+      }
+    }
   }
 
   private void readEntry(LpSection section) {
     switch (section) {
-      case CONSTRAINTS -> draft.rows.add(constraint());
+      case CONSTRAINTS, LAZY -> draft.rows.add(constraint());
       case CUTS -> source.warn(constraint().name, "is a user cut, and is left out");
       case BOUNDS -> readBound();
       case GENERAL -> listed().integer = true;
@@ -92,19 +115,15 @@ public final class LpReader {
   }
 
   private Column listed() {
-    if (tokens.at(Kind.NAME) && !algebra.isDeclared(tokens.peek().text())) {
-      if (!tokens.peek().indented() && tokens.peek(1).startsLine()) {
-        throw tokens.unexpected("Correct the heading, or indent it if it is a new variable");
-      }
-      source.warn(tokens.peek().text(), "is in no row or bound, and is taken as a new variable");
-    }
+    headings.checkEntry();
     return algebra.variable();
   }
 
   private Row constraint() {
     int line = tokens.peek().line();
     if (tokens.at(Kind.RELATION)) {
-      throw tokens.unexpected("Give a constraint one relation, or write it as 1 <= x + y <= 2");
+      source.warn(
+          line, tokens.peek().text(), "starts a row with no name and no terms, which compares 0");
     }
     String name = algebra.label("c" + (draft.rows.size() + 1));
     Row row = comparison(new Row(name, line));
@@ -119,8 +138,11 @@ public final class LpReader {
       row = comparison(new Row(name, line));
       row.condition = condition;
     }
-    if (!tokens.peek().startsLine() && !algebra.atLabel() && algebra.heading() == null) {
-      throw tokens.unexpected("End a constraint with one number, and start the next on a new line");
+    if (!tokens.peek().startsLine() && !algebra.atLabel() && headings.next() == null) {
+      throw tokens.unexpected(
+          tokens.at(Kind.RELATION)
+              ? "Give a constraint one relation, or write it as 1 <= x + y <= 2 or z = 1 -> x <= 2"
+              : "End a constraint with one number, and start the next on a new line");
     }
     return row;
   }

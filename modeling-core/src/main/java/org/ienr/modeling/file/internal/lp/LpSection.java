@@ -10,15 +10,22 @@ import org.ienr.modeling.file.internal.Source;
 
 /** The sections of an LP file, and the spellings of their headings. */
 enum LpSection {
+  OBJECTIVES(
+      "minimize multi - objectives",
+      "maximize multi - objectives",
+      "minimize multi-objectives",
+      "maximize multi-objectives"),
   MINIMIZE("minimize", "minimise", "minimum", "min"),
   MAXIMIZE("maximize", "maximise", "maximum", "max"),
-  CONSTRAINTS("subject to", "such that", "lazy constraints", "st", "s.t.", "st.", "s.t"),
+  CONSTRAINTS("subject to", "such that", "st", "s.t.", "st.", "s.t"),
+  LAZY("lazy constraints"),
   CUTS("user cuts"),
   BOUNDS("bounds", "bound"),
-  UNSUPPORTED("general constraints", "general constraint", "gencons", "pwlobj", "pwl"),
+  UNSUPPORTED("general constraints", "general constraint", "gencons", "g.c.", "pwlobj", "pwl"),
+  SCENARIO("scenario"),
   GENERAL("generals", "general", "gen", "integers", "integer"),
   BINARY("binaries", "binary", "bin"),
-  SEMICONTINUOUS("semi - continuous", "semis", "semi"),
+  SEMICONTINUOUS("semi - continuous", "semi-continuous", "semis", "semi"),
   SETS("sos"),
   END("end");
 
@@ -40,6 +47,15 @@ enum LpSection {
   /** Returns the headings that start with a word, the longest first. */
   static ImmutableList<Heading> startingWith(String word) {
     return BY_FIRST_WORD.get(word.toLowerCase(Locale.ROOT));
+  }
+
+  boolean isObjective() {
+    return this == MINIMIZE || this == MAXIMIZE;
+  }
+
+  /** Returns whether the section's entries are bare names. */
+  boolean isList() {
+    return this == GENERAL || this == BINARY || this == SEMICONTINUOUS;
   }
 
   /** Returns whether an entry of the section can start with a sign or a number. */

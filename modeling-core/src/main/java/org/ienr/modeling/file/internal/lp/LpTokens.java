@@ -15,8 +15,12 @@ import org.ienr.modeling.file.internal.Source;
 final class LpTokens {
   private static final Pattern NUMBER =
       Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+");
+  private static final Pattern INDEX = Pattern.compile("\\([^\\s()]*+\\)");
   private static final CharMatcher BLANK = CharMatcher.whitespace();
-  private static final String ENDS_NAME = "+-*^<>=:]";
+  private static final String ENDS_NAME = "*^:]";
+  private static final String SIGNS_AND_RELATIONS = "+-<>=";
+  private static final String GUROBI_MARK = "\\ LP format - for model browsing.";
+  private static final Pattern PULP_MARK = Pattern.compile("\\\\\\* \\S+ \\*\\\\\\s*");
 
   enum Kind {
     NAME,
@@ -28,7 +32,12 @@ final class LpTokens {
     END_OF_FILE
   }
 
-  record Token(Kind kind, String text, int line, boolean startsLine, boolean indented) {
+  record Token(Kind kind, String text, int line, boolean startsLine, int column) {
+    /** DOS ends a file with Ctrl-Z. */
+    boolean endsFile() {
+      return kind == Kind.END_OF_FILE || text.equals("\u001a");
+    }
+
     boolean is(String word) {
       return text.equalsIgnoreCase(word);
     }
@@ -37,9 +46,16 @@ final class LpTokens {
   private final Source source;
   private final List<Token> ahead = new ArrayList<>();
   private final Matcher number = NUMBER.matcher("");
+  private final Matcher index = INDEX.matcher("");
   private String text = "";
   private int at;
   private boolean startsLine;
+
+  /** Gurobi parts words by blanks alone, so in its files north-east is one name. */
+  private boolean byGurobi;
+
+  /** PuLP writes a name such as 2x as it is, and a blank after each coefficient. */
+  private boolean byPulp;
 
   LpTokens(Source source) {
     this.source = source;
@@ -54,6 +70,15 @@ final class LpTokens {
       ahead.add(scan());
     }
     return ahead.get(distance);
+  }
+
+  boolean isByPulp() {
+    return byPulp;
+  }
+
+  /** Returns whether the file ends after the next token. */
+  boolean isLast() {
+    return peek(1).endsFile();
   }
 
   boolean at(Kind kind) {
@@ -98,11 +123,14 @@ final class LpTokens {
       }
       String line = source.next();
       if (line == null) {
-        return new Token(Kind.END_OF_FILE, "", source.line(), true, false);
+        return new Token(Kind.END_OF_FILE, "", source.line(), true, 0);
       }
+      byGurobi |= line.startsWith(GUROBI_MARK);
+      byPulp |= source.line() == 1 && PULP_MARK.matcher(line).matches();
       int comment = line.indexOf('\\');
       text = comment < 0 ? line : line.substring(0, comment);
       number.reset(text);
+      index.reset(text);
       at = 0;
       startsLine = true;
     }
@@ -118,22 +146,39 @@ final class LpTokens {
       return emit(Kind.RELATION, String.valueOf(first), at + (second == '=' ? 2 : 1));
     } else if ("*^:[]/,;".indexOf(first) >= 0) {
       return emit(Kind.SYMBOL, String.valueOf(first), at + 1);
-    } else if (number.region(at, text.length()).lookingAt()) {
+    }
+    boolean numeric = number.region(at, text.length()).lookingAt();
+    if (numeric && !((byGurobi || byPulp) && endOfName(number.end()) > number.end())) {
       return emit(Kind.NUMBER, number.group(), number.end());
     }
-    int end = endOfName();
-    return emit(Kind.NAME, text.substring(at, end), end);
+    int end = endOfName(numeric ? number.end() : at);
+    String name = text.substring(at, end);
+    if (numeric && !text.startsWith(":", end)) {
+      throw source.fault(
+          quote(name) + " may be a name, or a number and a name",
+          "Start a name with a letter, and put a blank after a number");
+    }
+    return emit(Kind.NAME, name, end);
   }
 
-  /** Brackets inside a name, as in {@code x[1,-2]}, are part of it. */
-  private int endOfName() {
+  /** Brackets inside a name, as in {@code x[1,-2]} or {@code x(-2)}, are part of it. */
+  private int endOfName(int from) {
     int depth = 0;
-    int end = at;
+    int end = from;
+    boolean joined = false;
     for (; end < text.length(); end++) {
       char c = text.charAt(end);
-      if (BLANK.matches(c) || (depth == 0 && ENDS_NAME.indexOf(c) >= 0)) {
+      if (c == '(' && depth == 0 && end > at && index.region(end, text.length()).lookingAt()) {
+        end = index.end() - 1;
+        continue;
+      }
+      boolean operator = depth == 0 && SIGNS_AND_RELATIONS.indexOf(c) >= 0;
+      if (BLANK.matches(c)
+          || (depth == 0 && ENDS_NAME.indexOf(c) >= 0)
+          || (operator && !byGurobi)) {
         break;
       }
+      joined |= operator;
       int type = Character.getType(c);
       if (c > 127 && (type == Character.MATH_SYMBOL || type == Character.DASH_PUNCTUATION)) {
         throw source.fault(
@@ -146,12 +191,15 @@ final class LpTokens {
       throw source.fault(
           quote(text.substring(at, end)) + " leaves a bracket open",
           "Write names without blanks, and a sign before a quadratic part");
+    } else if (joined && LpSection.startingWith(text.substring(at, end)).isEmpty()) {
+      source.warn(text.substring(at, end), "is one name, as the file is Gurobi's");
     }
     return end;
   }
 
   private Token emit(Kind kind, String word, int end) {
-    Token token = new Token(kind, word, source.line(), startsLine, at > 0);
+    Token token = new Token(kind, word, source.line(), startsLine, at);
+    source.countStep();
     startsLine = false;
     at = end;
     return token;

@@ -57,7 +57,10 @@ final class MpsMatrix {
 
   void readRow(List<String> fields, boolean binds) {
     String type = fields.get(0).toUpperCase(Locale.ROOT);
-    if (fields.size() != 2 || type.length() != 1 || !"NLGE".contains(type)) {
+    if (fields.size() == 6 && type.equals("N")) {
+      throw source.fault(
+          "this is one of several objectives", "Keep one, with no numbers after its name");
+    } else if (fields.size() != 2 || type.length() != 1 || !"NLGE".contains(type)) {
       throw source.fault("this is no row", "Write N, L, G or E, and then a name");
     }
     String name = fields.get(1);

@@ -15,7 +15,7 @@ final class MpsNames {
   private static final ImmutableSet<String> WORDS =
       ImmutableSet.<String>builder()
           .addAll(MpsReader.PLAIN_HEADINGS)
-          .addAll(Source.fields("NAME OBJSENSE OBJSENS OBJNAME QCMATRIX QSECTION CSECTION"))
+          .addAll(Source.fields("NAME OBJSENSE OBJSENS OBJSEN OBJNAME QCMATRIX QSECTION CSECTION"))
           .addAll(Source.fields("MARKER RNG BND MIN MAX"))
           .build();
 

@@ -19,6 +19,8 @@ public final class MpsReader {
           Source.fields(
               "ROWS LAZYCONS USERCUTS COLUMNS RHS RANGES BOUNDS SOS QUADOBJ QMATRIX INDICATORS ENDATA"));
 
+  private static final ImmutableSet<String> SENSE =
+      ImmutableSet.of("OBJSENSE", "OBJSENS", "OBJSEN");
   private static final ImmutableSet<String> QUADRATIC =
       ImmutableSet.of("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX");
 
@@ -28,6 +30,7 @@ public final class MpsReader {
   private final MpsBounds bounds;
   private final MpsExtensions extensions;
   private String heading = "";
+  private boolean byPyomo;
   private Consumer<List<String>> section;
 
   private MpsReader(Source source) {
@@ -48,10 +51,13 @@ public final class MpsReader {
     try {
       return Source.read(file, warnings, source -> read(source, false));
     } catch (Fault asFree) {
+      if (asFree.line == 0) {
+        throw asFree;
+      }
       try {
         return Source.read(file, warnings, source -> read(source, true));
       } catch (Fault asFixed) {
-        throw asFree.line > 0 && asFixed.line > asFree.line ? asFixed : asFree;
+        throw asFixed.line == 0 || asFixed.line > asFree.line ? asFixed : asFree;
       }
     }
   }
@@ -73,8 +79,8 @@ public final class MpsReader {
 
   private void readLine(String text, boolean fixed) {
     List<String> words = Source.fields(text);
-    if (text.startsWith("*SENSE:Max")) {
-      source.warn(text, "is a comment, and only OBJSENSE makes the objective a maximum");
+    if (heading.isEmpty() && text.startsWith("*")) {
+      readMark(String.join(" ", words));
     }
     if (words.isEmpty() || text.startsWith("*") || isIndentedComment(words)) {
       return;
@@ -86,6 +92,15 @@ public final class MpsReader {
       if (!fields.isEmpty()) {
         section.accept(fields);
       }
+    }
+  }
+
+  /** Two writers need their opening comment to be understood. */
+  private void readMark(String comment) {
+    byPyomo |= comment.equals("* Source: Pyomo MPS Writer");
+    if (comment.equals("*SENSE:Maximize")) {
+      draft.maximizes = true;
+      source.warn(comment, "is PuLP's mark of a maximum, and holds unless OBJSENSE says otherwise");
     }
   }
 
@@ -108,14 +123,17 @@ public final class MpsReader {
     String word = words.get(0).toUpperCase(Locale.ROOT);
     String rest = text.substring(text.indexOf(words.get(0)) + words.get(0).length()).strip();
     boolean listsNames = heading.equals("CSECTION") || heading.equals("OBJNAME");
-    if (word.equals("NAME") && heading.isEmpty()) {
+    if (word.equals("NAME") && (heading.isEmpty() || (heading.startsWith("OBJ") && !indented))) {
       draft.name = rest;
       return true;
     } else if (indented && listsNames) {
       return false;
     } else if (words.size() == 1 && PLAIN_HEADINGS.contains(word)) {
       open(plainSection(word));
-    } else if (words.size() <= 2 && (word.equals("OBJSENSE") || word.equals("OBJSENS"))) {
+    } else if (words.size() == 2 && word.equals("LAZYCONS") && words.get(1).matches("[123]")) {
+      // The level tells Gurobi when to add the rows. They all hold.
+      open(plainSection(word));
+    } else if (words.size() <= 2 && SENSE.contains(word)) {
       open(this::readSense);
       words.stream().skip(1).forEach(sense -> readSense(List.of(sense)));
     } else if (words.size() <= 2 && word.equals("OBJNAME")) {
@@ -152,7 +170,8 @@ public final class MpsReader {
       case "BOUNDS" -> bounds::read;
       case "SOS" -> extensions::readSet;
       case "INDICATORS" -> extensions::readIndicator;
-      case "QUADOBJ", "QMATRIX" -> extensions.products(word, "");
+      // Pyomo lists both triangles under QUADOBJ.
+      case "QUADOBJ", "QMATRIX" -> extensions.products(byPyomo ? "QMATRIX" : word, "");
       default -> fields -> {};
     };
   }
