@@ -146,6 +146,7 @@ class OtherWritersTest {
         "min x;Lazy Constraints -1; x <= 1;end | 2 | level 1, 2 or 3",
         "min x;st; x >= 1 <= 2;end | 3 | one relation",
         "min x;st; c: z = 1 <-> x >= 1;end | 3 | one relation",
+        PULP + "Minimize;OBJ: 1 + 2;Subject To;c: 1 + 2 >= 1;End | 5 | stands alone",
         PULP + "Minimize;OBJ: x + 2nd;End | 3 | '2nd' may be a name"
       })
   void refusesLpWithTheLine(String lines, int line, String words) {

@@ -59,9 +59,15 @@ final class LpAlgebra {
       if (tokens.skip("[")) {
         products(row, sign, objective);
       } else if (tokens.at(Kind.NUMBER)) {
+        int line = tokens.peek().line();
         double value = sign * number();
         if (tokens.skip("*") || (atName() && !headings.endsSum(signed, true))) {
           row.add(variable().number, value);
+        } else if (tokens.isByPulp() && !objective) {
+          throw source.fault(
+              line,
+              "a number stands alone on the left, where PuLP writes only variables",
+              "Start each name with a letter, and put constants on the right");
         } else {
           row.constant += value;
         }
