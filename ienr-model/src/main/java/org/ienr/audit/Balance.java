@@ -1,13 +1,11 @@
 package org.ienr.audit;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.ienr.audit.Report.Scale;
-import org.ienr.cases.Asset;
 
-/** The sums that must be zero at the nodes of one network in one step. */
+/** The sums that must be zero at the nodes of one network in one step, by each node's number. */
 final class Balance {
-  private final Map<String, Sum> sums = new HashMap<>();
+  private final double[] total;
+  private final double[] largest;
   private final String unit;
   private final double leastScale;
 
@@ -15,32 +13,25 @@ final class Balance {
    * Judging a node against the whole network's demand would let a small load run on nothing, so it
    * is judged against its own largest term, and that demand gives only a floor.
    */
-  Balance(String unit, double networkDemand) {
+  Balance(int nodes, String unit, double networkDemand) {
+    this.total = new double[nodes];
+    this.largest = new double[nodes];
     this.unit = unit;
     this.leastScale = 0.01 * networkDemand;
   }
 
-  void add(String node, double term) {
-    Sum sum = sums.computeIfAbsent(node, id -> new Sum());
-    sum.total += term;
-    sum.largest = Math.max(sum.largest, Math.abs(term));
+  void add(int node, double term) {
+    total[node] += term;
+    largest[node] = Math.max(largest[node], Math.abs(term));
   }
 
-  void move(String from, String to, double flow) {
+  void move(int from, int to, double flow) {
     add(from, -flow);
     add(to, flow);
   }
 
-  void check(Report.Spot at, String rule, Asset node, double demand) {
-    Sum sum = sums.get(node.id());
-    if (sum != null) {
-      double size = Math.max(leastScale, Math.max(sum.largest, Math.abs(demand)));
-      at.equal(rule, "supply less demand", sum.total, 0, Scale.of(size, unit));
-    }
-  }
-
-  private static final class Sum {
-    double total;
-    double largest;
+  void check(Report.Spot at, String rule, int node, double demand) {
+    double size = Math.max(leastScale, Math.max(largest[node], Math.abs(demand)));
+    at.equal(rule, "supply less demand", total[node], 0, Scale.of(size, unit));
   }
 }

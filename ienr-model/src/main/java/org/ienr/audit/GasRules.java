@@ -31,11 +31,13 @@ final class GasRules {
   private final Map<String, Scale> bands;
   private final Availability available;
   private final double demand;
+  private final Numbers numbers;
 
   GasRules(Case study, Plan plan, Report report) {
     this.study = study;
     this.gas = study.gas();
     this.plan = plan;
+    this.numbers = new Numbers(gas.nodes());
     this.report = report;
     this.available = Availability.of(study, plan);
     this.demand = gas.nodes().stream().mapToDouble(GasNode::sm3h).sum();
@@ -47,9 +49,7 @@ final class GasRules {
   }
 
   void check() {
-
     for (GasNode node : gas.nodes()) {
-
       Flags served = entry(plan.gas().nodes(), node).served();
       if (node.sm3h() > 0) {
         Loads.stayOn(study, report, "8k", node, served);
@@ -58,8 +58,8 @@ final class GasRules {
       }
     }
     for (int step = 1; step <= plan.steps(); step++) {
-      Balance balance = new Balance(FLOW, demand);
-      Injections.gas(study, plan, step, balance::add);
+      Balance balance = new Balance(numbers.count(), FLOW, demand);
+      Injections.gas(study, plan, step, (node, sm3h) -> balance.add(numbers.of(node), sm3h));
       for (Pipe pipe : gas.pipes()) {
         pipe(pipe, step, balance);
       }
@@ -68,7 +68,7 @@ final class GasRules {
       }
       for (Regulator k : gas.regulators()) {
         GasPlan.GateState state = entry(plan.gas().regulators(), k);
-        balance.move(k.from(), k.to(), state.sm3h().at(step));
+        balance.move(numbers.of(k.from()), numbers.of(k.to()), state.sm3h().at(step));
         gate(k, state, step, 0, k.maxSm3h());
         if (state.open().at(step)) {
           ratio(report.at(k, step), "gate", k.from(), k.to(), step, k.minRatio(), k.maxRatio());
@@ -76,7 +76,7 @@ final class GasRules {
       }
       for (Valve k : gas.valves()) {
         GasPlan.GateState state = entry(plan.gas().valves(), k);
-        balance.move(k.from(), k.to(), state.sm3h().at(step));
+        balance.move(numbers.of(k.from()), numbers.of(k.to()), state.sm3h().at(step));
         gate(k, state, step, -k.maxSm3h(), k.maxSm3h());
         if (state.open().at(step)) {
           ratio(report.at(k, step), "gate", k.from(), k.to(), step, 1, 1);
@@ -87,7 +87,7 @@ final class GasRules {
       }
       for (GasNode node : gas.nodes()) {
         Report.Spot at = report.at(node, step);
-        balance.check(at, "8a", node, node.sm3h());
+        balance.check(at, "8a", numbers.of(node.id()), node.sm3h());
         at.within(
             "8i",
             "the squared pressure",
@@ -140,7 +140,7 @@ final class GasRules {
   private void pipe(Pipe pipe, int step, Balance balance) {
     Report.Spot at = report.at(pipe, step);
     double flow = entry(plan.gas().pipes(), pipe).at(step);
-    balance.move(pipe.from(), pipe.to(), flow);
+    balance.move(numbers.of(pipe.from()), numbers.of(pipe.to()), flow);
     if (!available.inService(pipe, step)) {
       at.equal("outage", "while it is damaged, the flow", flow, 0, leak(pipe.maxSm3h()));
       return;
@@ -164,7 +164,7 @@ final class GasRules {
     Report.Spot at = report.at(compressor, step);
     GasPlan.CompressorState state = entry(plan.gas().compressors(), compressor);
     double flow = state.sm3h().at(step);
-    balance.move(compressor.from(), compressor.to(), flow);
+    balance.move(numbers.of(compressor.from()), numbers.of(compressor.to()), flow);
     at.within(
         "8c", "the flow", flow, 0, compressor.maxSm3h(), Scale.of(compressor.maxSm3h(), FLOW));
     double inlet = squaredPressure(compressor.from(), step);

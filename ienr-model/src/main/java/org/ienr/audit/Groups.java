@@ -1,32 +1,33 @@
 package org.ienr.audit;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
 
-/** Nodes, by id, in groups that grow by joining. */
+/** Nodes, by number, in groups that grow by joining. */
 final class Groups {
-  private final Map<String, String> parents = new HashMap<>();
+  private final int[] parents;
+
+  Groups(int nodes) {
+    parents = new int[nodes];
+    Arrays.setAll(parents, node -> node);
+  }
 
   /** Returns the node that stands for a node's group. */
-  String leader(String node) {
-    String top = node;
-    for (String above = parents.get(top); above != null; above = parents.get(top)) {
-      String higher = parents.getOrDefault(above, above);
-      parents.put(top, higher);
-      top = higher;
+  int leader(int node) {
+    int top = node;
+    while (parents[top] != top) {
+      parents[top] = parents[parents[top]];
+      top = parents[top];
     }
     return top;
   }
 
   /** Joins two nodes' groups, and returns whether they were apart. */
   @CanIgnoreReturnValue
-  boolean join(String first, String second) {
-    String one = leader(first);
-    String other = leader(second);
-    if (!one.equals(other)) {
-      parents.put(one, other);
-    }
-    return !one.equals(other);
+  boolean join(int first, int second) {
+    int one = leader(first);
+    int other = leader(second);
+    parents[other] = one;
+    return one != other;
   }
 }

@@ -4,14 +4,12 @@ import static org.ienr.cases.internal.UserText.quote;
 import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.Streams;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ienr.audit.Report.Scale;
 import org.ienr.cases.Battery;
@@ -59,30 +57,32 @@ record IslandRules(Case study, Plan plan, Report report) {
 
   private void radial() {
     Availability available = Availability.of(study, plan);
-    Groups feeders = new Groups();
-    study.power().branches().stream()
-        .filter(IslandRules::startsClosed)
-        .forEach(b -> feeders.join(b.from(), b.to()));
+    Numbers nodes = new Numbers(study.power().nodes());
     // Switches come last, so that a loop is laid at a switch's door.
-    List<Branch> branches =
-        study.power().branches().stream()
-            .sorted(Comparator.comparing(b -> b.switchState().isPresent()))
+    List<Line> lines =
+        Line.all(study, plan, nodes).stream()
+            .sorted(Comparator.comparing(line -> line.branch().switchState().isPresent()))
             .toList();
+    Groups feeders = new Groups(nodes.count());
+    lines.stream()
+        .filter(line -> startsClosed(line.branch()))
+        .forEach(line -> feeders.join(line.from(), line.to()));
     for (int step = 1; step <= plan.steps(); step++) {
-      Groups islands = new Groups();
-      for (Branch branch : branches) {
-        if (plan.conducts(branch, step) && !islands.join(branch.from(), branch.to())) {
-          report.at(branch, step).fail("radial", "it closes a loop");
+      Groups islands = new Groups(nodes.count());
+      for (Line line : lines) {
+        if (line.conducts().at(step) && !islands.join(line.from(), line.to())) {
+          report.at(line.branch(), step).fail("radial", "it closes a loop");
         }
       }
-      Map<String, Substation> supplies = new HashMap<>();
+      Map<Integer, Substation> supplies = new HashMap<>();
       for (Substation substation : study.power().substations()) {
         Substation other =
             available.inService(substation, step)
-                ? supplies.putIfAbsent(islands.leader(substation.node()), substation)
+                ? supplies.putIfAbsent(islands.leader(nodes.of(substation.node())), substation)
                 : null;
         if (other != null
-            && !feeders.leader(other.node()).equals(feeders.leader(substation.node()))) {
+            && feeders.leader(nodes.of(other.node()))
+                != feeders.leader(nodes.of(substation.node()))) {
           report.at(substation, step).fail("radial", "a switch joins it to " + quote(other.id()));
         }
       }
@@ -100,24 +100,27 @@ record IslandRules(Case study, Plan plan, Report report) {
                 .mapToDouble(node -> Math.hypot(node.kw(), node.kvar()))
                 .sum(),
             "kVA");
+    Numbers nodes = new Numbers(study.power().nodes());
+    List<Line> lines = Line.all(study, plan, nodes);
+    Injections.Power injections = new Injections.Power(study, plan);
     for (int t = 1; t <= plan.steps(); t++) {
       int step = t;
-      Groups islands = new Groups();
-      study.power().branches().stream()
-          .filter(b -> plan.conducts(b, step))
-          .forEach(b -> islands.join(b.from(), b.to()));
-      Set<String> settled =
-          formers(available, step)
-              .map(islands::leader)
-              .collect(Collectors.toCollection(HashSet::new));
-      Injections.power(
-          study,
-          plan,
+      Groups islands = new Groups(nodes.count());
+      for (Line line : lines) {
+        if (line.conducts().at(step)) {
+          islands.join(line.from(), line.to());
+        }
+      }
+      BitSet settled = new BitSet();
+      formers(available, step).forEach(node -> settled.set(islands.leader(nodes.of(node))));
+      injections.each(
           step,
           (node, kw, kvar) -> {
-            if (!scale.forgives(Math.hypot(kw, kvar)) && settled.add(islands.leader(node))) {
+            int island = islands.leader(node);
+            if (!settled.get(island) && !scale.forgives(Math.hypot(kw, kvar))) {
+              settled.set(island);
               report
-                  .at(node, step)
+                  .at(study.power().nodes().get(node), step)
                   .fail(
                       "grid forming", "its island carries power, but no source there forms a grid");
             }

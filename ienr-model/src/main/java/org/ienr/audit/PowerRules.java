@@ -2,8 +2,8 @@ package org.ienr.audit;
 
 import static org.ienr.plan.internal.Entries.entry;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.List;
 import org.ienr.audit.Report.Scale;
 import org.ienr.cases.Branch;
 import org.ienr.cases.Case;
@@ -15,13 +15,24 @@ import org.ienr.plan.Flags;
 import org.ienr.plan.Injections;
 import org.ienr.plan.Plan;
 import org.ienr.plan.PowerPlan;
+import org.ienr.plan.internal.steps.Columns;
 
 /** Checks the power network: (7), and the substations. */
 final class PowerRules {
   private final Case study;
   private final Plan plan;
   private final Report report;
-  private final Map<String, Scale> bands = new HashMap<>();
+  private final Numbers numbers;
+  private final List<Line> lines;
+  private final Scale[] bands;
+  private final Columns voltages;
+  private final Columns kws;
+  private final Columns kvars;
+  private final Injections.Power injections;
+
+  /** By node, in the step being checked. */
+  private final double[] squaredVoltage;
+
   private final double demandKva;
   private final Availability available;
 
@@ -31,9 +42,21 @@ final class PowerRules {
     this.report = report;
     available = Availability.of(study, plan);
     PowerSystem power = study.power();
-    for (PowerNode node : power.nodes()) {
-      bands.put(node.id(), Scale.band(power.minPu(node), power.maxPu(node), "pu"));
-    }
+    numbers = new Numbers(power.nodes());
+    lines = Line.all(study, plan, numbers);
+    bands =
+        power.nodes().stream()
+            .map(node -> Scale.band(power.minPu(node), power.maxPu(node), "pu"))
+            .toArray(Scale[]::new);
+    voltages =
+        new Columns(
+            power.nodes().stream()
+                .map(node -> entry(plan.power().nodes(), node).voltagePu())
+                .toList());
+    kws = new Columns(lines.stream().map(line -> line.flow().kw()).toList());
+    kvars = new Columns(lines.stream().map(line -> line.flow().kvar()).toList());
+    injections = new Injections.Power(study, plan);
+    squaredVoltage = new double[numbers.count()];
     demandKva =
         power.nodes().stream().mapToDouble(node -> Math.hypot(node.kw(), node.kvar())).sum();
   }
@@ -48,10 +71,10 @@ final class PowerRules {
       }
     }
     for (int step = 1; step <= plan.steps(); step++) {
+      double[] voltage = voltages.at(step);
+      Arrays.setAll(squaredVoltage, node -> Loads.squared(voltage[node]));
       nodes(step);
-      for (Branch branch : study.power().branches()) {
-        branch(branch, step);
-      }
+      branches(step);
       for (Substation substation : study.power().substations()) {
         substation(substation, step);
       }
@@ -59,57 +82,66 @@ final class PowerRules {
   }
 
   private void nodes(int step) {
-    Balance active = new Balance("kW", demandKva);
-    Balance reactive = new Balance("kvar", demandKva);
-    Injections.power(
-        study,
-        plan,
+    Balance active = new Balance(numbers.count(), "kW", demandKva);
+    Balance reactive = new Balance(numbers.count(), "kvar", demandKva);
+    injections.each(
         step,
         (node, kw, kvar) -> {
           active.add(node, kw);
           reactive.add(node, kvar);
         });
-    for (Branch branch : study.power().branches()) {
-      PowerPlan.Flow flow = entry(plan.power().branches(), branch);
-      active.move(branch.from(), branch.to(), flow.kw().at(step));
-      reactive.move(branch.from(), branch.to(), flow.kvar().at(step));
-    }
-    for (PowerNode node : study.power().nodes()) {
+    move(active, kws.at(step));
+    move(reactive, kvars.at(step));
+    for (int number = 0; number < numbers.count(); number++) {
+      PowerNode node = study.power().nodes().get(number);
       Report.Spot at = report.at(node, step);
-      active.check(at, "7a", node, node.kw());
-      reactive.check(at, "7b", node, node.kvar());
+      active.check(at, "7a", number, node.kw());
+      reactive.check(at, "7b", number, node.kvar());
       at.within(
           "7d",
           "the squared voltage",
-          squaredVoltage(node.id(), step),
+          squaredVoltage[number],
           Loads.squared(study.power().minPu(node)),
           Loads.squared(study.power().maxPu(node)),
-          entry(bands, node));
+          bands[number]);
     }
   }
 
-  private void branch(Branch branch, int step) {
+  private void move(Balance balance, double[] flows) {
+    for (int k = 0; k < flows.length; k++) {
+      balance.move(lines.get(k).from(), lines.get(k).to(), flows[k]);
+    }
+  }
+
+  private void branches(int step) {
+    double[] kw = kws.at(step);
+    double[] kvar = kvars.at(step);
+    for (int k = 0; k < kw.length; k++) {
+      branch(lines.get(k), step, kw[k], kvar[k]);
+    }
+  }
+
+  private void branch(Line line, int step, double kw, double kvar) {
+    Branch branch = line.branch();
     Report.Spot at = report.at(branch, step);
-    PowerPlan.Flow flow = entry(plan.power().branches(), branch);
-    double kw = flow.kw().at(step);
-    double kvar = flow.kvar().at(step);
-    double kva = Math.hypot(kw, kvar);
-    if (!plan.conducts(branch, step)) {
+    double kva = Math.sqrt(kw * kw + kvar * kvar);
+    if (!line.conducts().at(step)) {
       // A huge rating must not let a real load through a broken line.
       double size = Math.min(branch.kva().orElse(demandKva), demandKva);
       at.equal("7e", "the flow on the open branch", kva, 0, Scale.of(size, "kVA"));
       return;
     }
-    branch
-        .kva()
-        .ifPresent(rating -> at.atMost("7e", "the flow", kva, rating, Scale.of(rating, "kVA")));
+    if (branch.kva().isPresent()) {
+      double rating = branch.kva().getAsDouble();
+      at.atMost("7e", "the flow", kva, rating, Scale.of(rating, "kVA"));
+    }
     double baseKv = study.power().baseKv();
     at.equal(
         "7c",
         "the drop in squared voltage",
-        squaredVoltage(branch.from(), step) - squaredVoltage(branch.to(), step),
+        squaredVoltage[line.from()] - squaredVoltage[line.to()],
         2 * (kw * branch.rOhm() + kvar * branch.xOhm()) / (1000 * baseKv * baseKv),
-        entry(bands, branch.from()).wider(entry(bands, branch.to())));
+        bands[line.from()].wider(bands[line.to()]));
   }
 
   private void substation(Substation substation, int step) {
@@ -134,6 +166,7 @@ final class PowerRules {
         || study.multiplier(substation.profile(), step) == 0) {
       return;
     }
+    int node = numbers.of(substation.node());
     substation
         .voltagePu()
         .ifPresent(
@@ -141,12 +174,8 @@ final class PowerRules {
                 at.equal(
                     "substation",
                     "the squared voltage",
-                    squaredVoltage(substation.node(), step),
+                    squaredVoltage[node],
                     pu * pu,
-                    entry(bands, substation.node())));
-  }
-
-  private double squaredVoltage(String node, int step) {
-    return Loads.squared(entry(plan.power().nodes(), node).voltagePu().at(step));
+                    bands[node]));
   }
 }

@@ -41,7 +41,7 @@ final class Report {
    * The size against which an error is judged.
    *
    * @param size a rating, capacity or band
-   * @param unit how values are labelled in messages, with its leading space
+   * @param unit how values are labelled in messages; empty for none
    */
   record Scale(double size, String unit) {
     /** A share of a whole. */
@@ -49,16 +49,20 @@ final class Report {
 
     /** A rating or capacity; one below 1 unit counts as 1 unit. */
     static Scale of(double size, String unit) {
-      return new Scale(Math.max(size, 1), " " + unit);
+      return new Scale(Math.max(size, 1), unit);
     }
 
     /** A band, squared; one narrower than 1% of its top counts as that. */
     static Scale band(double min, double max, String unit) {
-      return new Scale(Math.max(max * max - min * min, 0.01 * max * max), " " + unit + "²");
+      return new Scale(Math.max(max * max - min * min, 0.01 * max * max), unit + "²");
     }
 
     Scale wider(Scale other) {
       return size >= other.size ? this : other;
+    }
+
+    String label(double value) {
+      return unit.isEmpty() ? show(value) : show(value) + " " + unit;
     }
 
     double tolerance() {
@@ -103,17 +107,7 @@ final class Report {
 
     private boolean differs(
         String rule, String what, double value, String how, double other, Scale scale) {
-      fail(
-          rule,
-          what
-              + " is "
-              + show(value)
-              + scale.unit()
-              + ", "
-              + how
-              + " "
-              + show(other)
-              + scale.unit());
+      fail(rule, what + " is " + scale.label(value) + ", " + how + " " + scale.label(other));
       return false;
     }
   }

@@ -5,14 +5,13 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.ienr.cases.Case;
 import org.ienr.physics.internal.power.Complex;
 import org.ienr.physics.internal.power.Island;
-import org.ienr.plan.Injections;
+import org.ienr.physics.internal.power.Islands;
+import org.ienr.physics.internal.power.Phasors;
 import org.ienr.plan.Plan;
 import org.ienr.plan.Series;
 
@@ -37,32 +36,33 @@ import org.ienr.plan.Series;
 public final class AcReplay {
   private final Series lossKw;
   private final double lossKwh;
-  private final Readings readings = new Readings();
+  private final Readings readings;
+  private final Case study;
+  private final Plan plan;
   private final ImmutableList<Reading> fuelShortfalls;
 
-  private AcReplay(Case study, Plan plan) {
+  private AcReplay(Case study, Plan plan, boolean keepsDrifts) {
+    this.study = study;
+    this.plan = plan;
+    readings = new Readings(keepsDrifts);
     LossFuel fuel = new LossFuel(study, plan);
     List<Source> all = Source.all(study, plan, fuel);
+    PlannedGrid grid = new PlannedGrid(study, plan);
     double[] losses = new double[plan.steps()];
     for (int step = 1; step <= plan.steps(); step++) {
       ListMultimap<String, Source> sources = ArrayListMultimap.create();
       for (Source source : all) {
         source.node(step).ifPresent(node -> sources.put(node, source));
       }
-      Map<String, Complex> byNode = new HashMap<>();
-      Injections.power(
-          study,
-          plan,
-          step,
-          (node, kw, kvar) -> byNode.merge(node, new Complex(kw, kvar), Complex::plus));
-      for (Island island : Island.of(study, plan, step)) {
-        Complex[] injected =
-            island.nodes.stream()
-                .map(node -> byNode.getOrDefault(node.id(), Complex.ZERO))
-                .toArray(Complex[]::new);
+      Phasors injected = new Phasors(study.power().nodes().size());
+      grid.injections.each(step, (node, kw, kvar) -> injected.add(node, new Complex(kw, kvar)));
+      Islands islands = grid.islands(step);
+      ListMultimap<Integer, Source> byIsland = islands.group(sources);
+      for (int number = 0; number < islands.count(); number++) {
+        Island island = islands.get(number);
         losses[step - 1] +=
-            new IslandReplay(study.power(), plan.power(), island, step, readings)
-                .run(island.select(sources), injected);
+            new IslandReplay(study.power(), grid, island, step, readings)
+                .run(byIsland.get(number), injected.select(island.wholeNode));
       }
     }
     lossKw = Series.copyOf(losses);
@@ -72,7 +72,7 @@ public final class AcReplay {
 
   /** Replays a plan against the limits of a case. */
   public static AcReplay of(Case study, Plan plan) {
-    return new AcReplay(study, plan);
+    return new AcReplay(study, plan, false);
   }
 
   /** Returns the losses in each step. An island whose flow does not converge adds none. */
@@ -123,8 +123,11 @@ public final class AcReplay {
     return fuelShortfalls;
   }
 
-  /** Returns, for each kind and asset, the reading that was worse than planned by the most. */
+  /**
+   * Returns, for each kind and asset, the reading that was worse than planned by the most. Few
+   * replays are asked, so it replays again.
+   */
   Collection<Reading> drifts() {
-    return readings.drifted.values();
+    return new AcReplay(study, plan, true).readings.drifts();
   }
 }

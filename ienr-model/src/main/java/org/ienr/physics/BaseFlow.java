@@ -5,7 +5,7 @@ import org.ienr.cases.Case;
 import org.ienr.cases.PowerNode;
 import org.ienr.cases.PowerSystem;
 import org.ienr.cases.internal.UserText;
-import org.ienr.physics.internal.power.Island;
+import org.ienr.physics.internal.power.Islands;
 
 /**
  * The AC power flow of the undamaged network at base load, with generators and batteries off and
@@ -52,10 +52,9 @@ public record BaseFlow(double loadKw, double lossKw, double minPu, String minPuN
 
   private static String remedy(PowerSystem power, IntactFlow flow, PowerNode unfed) {
     Set<String> fed = flow.voltagePu().keySet();
-    return Island.split(power, branch -> !fed.contains(branch.from()) || !fed.contains(branch.to()))
-        .stream()
-        .filter(island -> island.nodes.contains(unfed))
-        .flatMap(island -> island.branches.stream())
+    Islands islands =
+        Islands.split(power, branch -> fed.contains(branch.from()) && fed.contains(branch.to()));
+    return islands.get(islands.of(unfed.id())).branches.stream()
         .filter(branch -> fed.contains(branch.from()) || fed.contains(branch.to()))
         .findFirst()
         .map(open -> "Switch " + UserText.quote(open.id()) + " is open; close it, or add a branch.")

@@ -1,6 +1,5 @@
 package org.ienr.physics;
 
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.base.Suppliers;
@@ -22,9 +21,7 @@ import org.ienr.cases.Case;
 import org.ienr.cases.GasNode;
 import org.ienr.cases.GasSource;
 import org.ienr.cases.GasStorage;
-import org.ienr.cases.PowerNode;
 import org.ienr.cases.Regulator;
-import org.ienr.cases.Substation;
 import org.ienr.physics.Cause.Reason;
 import org.ienr.physics.internal.gas.GasFlow;
 import org.ienr.physics.internal.gas.GasNetwork;
@@ -33,10 +30,9 @@ import org.ienr.physics.internal.gas.GasRouting.Hop;
 import org.ienr.physics.internal.gas.GasRouting.Paths;
 import org.ienr.physics.internal.gas.GasSetting;
 import org.ienr.physics.internal.gas.GasSetting.Role;
-import org.ienr.physics.internal.power.Island;
+import org.ienr.physics.internal.power.Islands;
 import org.ienr.plan.Availability;
 import org.ienr.plan.GasPlan;
-import org.ienr.plan.Injections;
 import org.ienr.plan.Plan;
 import org.ienr.plan.ResourcePlan;
 
@@ -53,6 +49,7 @@ final class GasHeadroom implements Headroom {
   private final Case study;
   private final Plan plan;
   private final GasNetwork network;
+  private final Availability availability;
   private final int step;
   private final GasSetting setting;
   private final GasFlow equations;
@@ -63,7 +60,7 @@ final class GasHeadroom implements Headroom {
 
   private final List<Supply> damaged = new ArrayList<>();
 
-  GasHeadroom(Case study, Plan plan, GasNetwork network, int step) {
+  GasHeadroom(Case study, Plan plan, GasNetwork network, PlannedGrid grid, int step) {
     this.study = study;
     this.plan = plan;
     this.network = network;
@@ -71,7 +68,7 @@ final class GasHeadroom implements Headroom {
     setting = GasSetting.of(network, study, plan, step);
     equations = new GasFlow(setting);
     limits = new GasLimits(setting);
-    Availability availability = Availability.of(study, plan);
+    availability = grid.availability;
     for (GasSource source : study.gas().sources()) {
       double room =
           source.maxSm3h() * study.multiplier(source.profile(), step)
@@ -80,11 +77,10 @@ final class GasHeadroom implements Headroom {
           .add(
               new Supply(source, network.number(source.node()), room, Double.POSITIVE_INFINITY, 0));
     }
-    Supplier<Set<String>> live = Suppliers.memoize(() -> liveNodes(study, plan, step));
+    Supplier<Predicate<String>> live = Suppliers.memoize(() -> liveNodes(grid));
     for (GasStorage storage : study.gas().storages()) {
       GasPlan.StorageState state = entry(plan.gas().storages(), storage);
-      boolean unpowered =
-          storage.withdrawKwPerSm3h() > 0 && !live.get().contains(storage.powerNode());
+      boolean unpowered = storage.withdrawKwPerSm3h() > 0 && !live.get().test(storage.powerNode());
       double room =
           storage.maxWithdrawSm3h() - state.withdrawSm3h().at(step) + state.injectSm3h().at(step);
       (availability.inService(storage, step) ? supplies : damaged)
@@ -99,27 +95,21 @@ final class GasHeadroom implements Headroom {
   }
 
   /** The power nodes whose island has a working substation, or anything that the plan runs. */
-  private static Set<String> liveNodes(Case study, Plan plan, int step) {
-    Availability availability = Availability.of(study, plan);
-    Set<String> fed =
+  private Predicate<String> liveNodes(PlannedGrid grid) {
+    Islands islands = grid.islands(step);
+    Set<Integer> fed =
         study.power().substations().stream()
             .filter(substation -> availability.kva(substation, step) > 0)
-            .map(Substation::node)
+            .map(substation -> islands.of(substation.node()))
             .collect(Collectors.toCollection(HashSet::new));
-    Injections.power(
-        study,
-        plan,
+    grid.injections.each(
         step,
         (node, kw, kvar) -> {
           if (kw > Source.NOISE) {
-            fed.add(node);
+            fed.add(islands.of(node));
           }
         });
-    return Island.of(study, plan, step).stream()
-        .map(island -> Lists.transform(island.nodes, PowerNode::id))
-        .filter(ids -> ids.stream().anyMatch(fed::contains))
-        .flatMap(List::stream)
-        .collect(toImmutableSet());
+    return node -> fed.contains(islands.of(node));
   }
 
   @Override
@@ -190,7 +180,7 @@ final class GasHeadroom implements Headroom {
     if (!broken.isEmpty()
         && (alone || Dispatch.covers(Arrays.stream(spare(broken)).sum(), lacking))) {
       return Cause.damaged(
-          Lists.transform(broken, Supply::asset), Availability.of(study, plan), step, plan.steps());
+          Lists.transform(broken, Supply::asset), availability, step, plan.steps());
     }
     if (!alone) {
       return Cause.of(Reason.GAS_SUPPLY);

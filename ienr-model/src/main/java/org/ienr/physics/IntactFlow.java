@@ -17,6 +17,8 @@ import org.ienr.cases.Substation;
 import org.ienr.cases.SwitchState;
 import org.ienr.physics.internal.power.Complex;
 import org.ienr.physics.internal.power.Island;
+import org.ienr.physics.internal.power.Islands;
+import org.ienr.physics.internal.power.Phasors;
 import org.ienr.physics.internal.power.PowerFlow;
 
 /**
@@ -38,27 +40,28 @@ record IntactFlow(Map<String, Double> voltagePu, double lossKw) {
       PowerSystem power,
       ToDoubleFunction<PowerNode> multiplier,
       ToDoubleFunction<PowerNode> freePu) {
-    ListMultimap<String, Substation> byNode =
-        Multimaps.index(power.substations(), Substation::node);
+    Islands islands = Islands.split(power, IntactFlow::isOpen);
+    ListMultimap<Integer, Substation> byIsland =
+        islands.group(Multimaps.index(power.substations(), Substation::node));
     Map<String, Double> voltagePu = new HashMap<>();
     double lossKw = 0;
-    for (Island island : Island.split(power, branch -> !isOpen(branch))) {
-      List<Substation> substations = island.select(byNode);
+    for (int number = 0; number < islands.count(); number++) {
+      List<Substation> substations = byIsland.get(number);
       if (substations.isEmpty()) {
         continue;
       }
+      Island island = islands.get(number);
       Map<Integer, Complex> held = new LinkedHashMap<>();
       for (Substation substation : substations) {
         int node = island.number(substation.node());
         substation.voltagePu().ifPresent(pu -> held.put(node, new Complex(pu, 0)));
         held.putIfAbsent(node, new Complex(freePu.applyAsDouble(island.nodes.get(node)), 0));
       }
-      Complex[] injected =
-          island.nodes.stream()
-              .map(
-                  node ->
-                      new Complex(node.kw(), node.kvar()).times(-multiplier.applyAsDouble(node)))
-              .toArray(Complex[]::new);
+      Phasors injected = new Phasors(island.size());
+      for (int k = 0; k < island.size(); k++) {
+        PowerNode node = island.nodes.get(k);
+        injected.set(k, new Complex(node.kw(), node.kvar()).times(-multiplier.applyAsDouble(node)));
+      }
       PowerFlow flow =
           PowerFlow.solve(island, held, injected).orElseThrow(() -> diverged(substations));
       for (int node = 0; node < island.size(); node++) {

@@ -1,15 +1,14 @@
 package org.ienr.physics;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
-import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.base.Suppliers;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import org.ienr.cases.Branch;
 import org.ienr.cases.Case;
 import org.ienr.cases.PowerNode;
@@ -19,7 +18,7 @@ import org.ienr.physics.internal.BandFit;
 import org.ienr.physics.internal.power.Circuit;
 import org.ienr.physics.internal.power.Complex;
 import org.ienr.physics.internal.power.Island;
-import org.ienr.plan.PowerPlan;
+import org.ienr.physics.internal.power.Phasors;
 
 /** Tries an extra load on one island: first on its sources, then on the plan's linear network. */
 final class IslandHeadroom implements Headroom {
@@ -28,17 +27,31 @@ final class IslandHeadroom implements Headroom {
   private final Island island;
   private final IslandSupply supply;
   private final Set<Integer> pinned;
-  private final Supplier<Circuit> circuit;
-  private final List<Complex> plannedFlow;
-  private final double[] plannedPu;
+  private final Supplier<Planned> planned;
 
+  /** The plan's flow in each branch, and its squared voltage at each node. */
+  private static final class Planned {
+    final Phasors flow;
+    final double[] squaredPu;
+
+    Planned(PlannedGrid grid, int step, Island island, IntToDoubleFunction voltagePu) {
+      flow = new Phasors(island.wholeBranch.length);
+      for (int i = 0; i < island.wholeBranch.length; i++) {
+        flow.set(i, grid.flow(island.wholeBranch[i], step));
+      }
+      squaredPu =
+          Arrays.stream(island.wholeNode).mapToDouble(voltagePu).map(pu -> pu * pu).toArray();
+    }
+  }
+
+  /** Takes the voltages by the nodes' numbers in the whole network. */
   IslandHeadroom(
       Case study,
-      PowerPlan plan,
+      PlannedGrid grid,
       int step,
       Island island,
       IslandSupply supply,
-      ToDoubleFunction<PowerNode> voltagePu) {
+      IntToDoubleFunction voltagePu) {
     this.study = study;
     this.step = step;
     this.island = island;
@@ -48,14 +61,7 @@ final class IslandHeadroom implements Headroom {
             .filter(each -> each.source() instanceof Substation at && at.voltagePu().isPresent())
             .map(each -> island.number(each.node()))
             .collect(toImmutableSet());
-    Set<Integer> held = pinned.isEmpty() ? Set.of(0) : pinned;
-    circuit = Suppliers.memoize(() -> new Circuit(island, held));
-    plannedFlow =
-        island.branches.stream()
-            .map(branch -> entry(plan.branches(), branch))
-            .map(flow -> new Complex(flow.kw().at(step), flow.kvar().at(step)))
-            .toList();
-    plannedPu = island.nodes.stream().mapToDouble(voltagePu).toArray();
+    planned = Suppliers.memoize(() -> new Planned(grid, step, island, voltagePu));
   }
 
   @Override
@@ -92,20 +98,20 @@ final class IslandHeadroom implements Headroom {
    * (7c).
    */
   private Optional<Cause> trial(String node, Complex load, double[] kw, double[] kvar) {
-    Complex[] current = Complex.zeros(island.size());
-    current[island.number(node)] = load.conjugate().times(-1);
+    Phasors current = new Phasors(island.size());
+    current.set(island.number(node), load.conjugate().times(-1));
     for (int i = 0; i < kw.length; i++) {
-      int at = island.number(supply.offers.get(i).node());
-      current[at] = current[at].plus(new Complex(kw[i], -kvar[i]));
+      current.add(island.number(supply.offers.get(i).node()), new Complex(kw[i], -kvar[i]));
     }
-    Circuit network = circuit.get();
-    Complex[] change = network.voltages(current, Map.of());
-    for (int i = 0; i < plannedFlow.size(); i++) {
+    Circuit network = island.circuit(pinned.isEmpty() ? Set.of(0) : pinned);
+    Phasors change = network.voltages(current, Map.of());
+    Planned before = planned.get();
+    for (int i = 0; i < island.branches.size(); i++) {
       Branch branch = island.branches.get(i);
       if (branch.kva().isPresent()
           && !Dispatch.covers(
               branch.kva().getAsDouble(),
-              plannedFlow.get(i).plus(network.current(change, i).conjugate()).abs())) {
+              before.flow.get(i).plus(network.current(change, i).conjugate()).abs())) {
         return Optional.of(Cause.of(Reason.BRANCH_RATING, branch));
       }
     }
@@ -114,7 +120,7 @@ final class IslandHeadroom implements Headroom {
       PowerNode each = island.nodes.get(i);
       fit.add(
           each,
-          plannedPu[i] * plannedPu[i] + 2 * change[i].re(),
+          before.squaredPu[i] + 2 * change.get(i).re(),
           study.power().minPu(each),
           study.power().maxPu(each));
     }

@@ -1,10 +1,8 @@
 package org.ienr.physics;
 
 import static java.util.Objects.requireNonNull;
-import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.Maps;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,24 +21,25 @@ import org.ienr.physics.Reading.Kind;
 import org.ienr.physics.internal.Forest;
 import org.ienr.physics.internal.power.Complex;
 import org.ienr.physics.internal.power.Island;
+import org.ienr.physics.internal.power.Phasors;
 import org.ienr.physics.internal.power.PowerFlow;
-import org.ienr.plan.PowerPlan;
 
 /** The AC replay of one island in one step. */
-record IslandReplay(PowerSystem power, PowerPlan plan, Island island, int step, Readings readings) {
+record IslandReplay(
+    PowerSystem power, PlannedGrid grid, Island island, int step, Readings readings) {
   /** Takes the island's readings, and returns its losses in kW. */
-  double run(List<Source> sources, Complex[] injected) {
-    List<Source> references = references(sources);
+  double run(List<Source> sources, Phasors injected) {
+    List<Source> references = sources.isEmpty() ? List.of() : references(sources);
     Map<Source, Complex> extra = new HashMap<>();
     double lossKw = 0;
     if (references.isEmpty()) {
-      int node = largest(each -> injected[each].abs());
-      double kva = injected[node].abs();
+      int node = injected.largest();
+      double kva = injected.get(node).abs();
       if (kva > 10 * Source.NOISE) {
         readings.add(Kind.NO_REFERENCE, island.nodes.get(node), step, kva, kva, 0);
       }
     } else if (references.get(0) instanceof Source.Grid
-        || Arrays.stream(injected).anyMatch(each -> each.abs() > Source.NOISE)
+        || !injected.isWithin(Source.NOISE)
         || sources.stream().anyMatch(source -> source.planned(step).abs() > Source.NOISE)) {
       Optional<PowerFlow> flow = PowerFlow.solve(island, held(references), injected);
       if (flow.isPresent()) {
@@ -119,7 +118,7 @@ record IslandReplay(PowerSystem power, PowerPlan plan, Island island, int step, 
   /**
    * Returns what each reference supplies beyond the plan; those at one node share by their room.
    */
-  private Map<Source, Complex> shares(List<Source> references, PowerFlow flow, Complex[] injected) {
+  private Map<Source, Complex> shares(List<Source> references, PowerFlow flow, Phasors injected) {
     ToDoubleFunction<Source> room = source -> Math.max(source.spare(step), Source.NOISE);
     Map<Integer, Double> roomByNode =
         references.stream()
@@ -129,7 +128,7 @@ record IslandReplay(PowerSystem power, PowerPlan plan, Island island, int step, 
         source -> {
           int node = node(source);
           return flow.injection(node)
-              .minus(injected[node])
+              .minus(injected.get(node))
               .times(room.applyAsDouble(source) / requireNonNull(roomByNode.get(node)));
         });
   }
@@ -137,10 +136,10 @@ record IslandReplay(PowerSystem power, PowerPlan plan, Island island, int step, 
   private void read(PowerFlow flow) {
     for (int i = 0; i < island.size(); i++) {
       PowerNode node = island.nodes.get(i);
-      readings.add(
-          Kind.LOW_VOLTAGE, node, step, plannedPu(i), flow.voltagePu(i), power.minPu(node));
-      readings.add(
-          Kind.HIGH_VOLTAGE, node, step, plannedPu(i), flow.voltagePu(i), power.maxPu(node));
+      double planned = plannedPu(i);
+      double actual = flow.voltagePu(i);
+      readings.add(Kind.LOW_VOLTAGE, node, step, planned, actual, power.minPu(node));
+      readings.add(Kind.HIGH_VOLTAGE, node, step, planned, actual, power.maxPu(node));
     }
     for (int i = 0; i < island.branches.size(); i++) {
       Branch branch = island.branches.get(i);
@@ -168,11 +167,10 @@ record IslandReplay(PowerSystem power, PowerPlan plan, Island island, int step, 
   }
 
   private double plannedPu(int node) {
-    return entry(plan.nodes(), island.nodes.get(node)).voltagePu().at(step);
+    return grid.voltagePu(island.wholeNode[node], step);
   }
 
   private Complex plannedFlow(int branch) {
-    PowerPlan.Flow flow = entry(plan.branches(), island.branches.get(branch));
-    return new Complex(flow.kw().at(step), flow.kvar().at(step));
+    return grid.flow(island.wholeBranch[branch], step);
   }
 }

@@ -25,7 +25,7 @@ final class IslandSupply {
   private final boolean needsGridForming;
 
   /** What each offer can give, with the fuel or charge that the plan leaves. */
-  private final IdentityHashMap<Offer, Complex> fuelled = new IdentityHashMap<>();
+  private final IdentityHashMap<Offer, Complex> fuelled = new IdentityHashMap<>(1);
 
   /**
    * Takes an island's sources.
@@ -44,6 +44,11 @@ final class IslandSupply {
     this.needsGridForming = needsGridForming;
   }
 
+  /** Returns whether it has no source, not even a damaged one. */
+  boolean isEmpty() {
+    return offers.isEmpty() && damaged.isEmpty();
+  }
+
   boolean hasSource() {
     return offers.stream()
         .anyMatch(offer -> offer.rated().re() > 0 || offer.source() instanceof Substation);
@@ -51,7 +56,9 @@ final class IslandSupply {
 
   /** Returns whether it has a source that could keep a neighbouring island live as well. */
   boolean isLive() {
-    return offers.stream().anyMatch(offer -> fuelled(offer).re() > Source.NOISE) && held(offers);
+    return !offers.isEmpty()
+        && offers.stream().anyMatch(offer -> fuelled(offer).re() > Source.NOISE)
+        && held(offers);
   }
 
   Optional<Cause> shortage(Complex load) {

@@ -7,13 +7,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.ienr.cases.Case;
 import org.ienr.cases.ColdLoad;
+import org.ienr.cases.Horizon;
 import org.ienr.physics.Cause.Reason;
 import org.ienr.plan.Flags;
-import org.ienr.plan.Series;
 
 /**
  * Explains one load's steps without service from the last to the first, since once on it stays on.
@@ -24,14 +24,14 @@ final class Outage {
           Reason.CUT_OFF, Reason.SWITCH_OPEN, Reason.SWITCH_LIMIT, Reason.NO_GRID_FORMING);
 
   final boolean gas;
-  private final IntPredicate mayDrop;
+  private final Flags mayDrop;
   private final String node;
   private final Flags served;
-  private final Series demand;
+  private final IntToDoubleFunction demand;
   private final double surge;
   private final int surgeSteps;
   private final Deque<UnservedLoad.Spell> spells = new ArrayDeque<>();
-  private Reserves reserves = new Reserves();
+  private final Reserves reserves = new Reserves();
   private OptionalInt connectedFrom = OptionalInt.empty();
 
   /** Why the load could not stay on, were it picked up before the steps seen so far. */
@@ -43,44 +43,45 @@ final class Outage {
   private double missed;
 
   Outage(
-      Case study,
+      Horizon horizon,
+      Flags mayDrop,
       boolean gas,
       String node,
       Flags served,
-      Series demand,
+      IntToDoubleFunction demand,
       Optional<ColdLoad> coldLoad) {
-    this.mayDrop = study::mayDropLoads;
+    this.mayDrop = mayDrop;
     this.gas = gas;
     this.node = node;
     this.served = served;
     this.demand = demand;
     surge = coldLoad.map(ColdLoad::factor).orElse(1.0);
-    surgeSteps = coldLoad.map(cold -> study.horizon().stepsAtLeast(cold.hours())).orElse(0);
+    surgeSteps = coldLoad.map(cold -> horizon.stepsAtLeast(cold.hours())).orElse(0);
   }
 
   boolean missesAny() {
     return IntStream.rangeClosed(1, served.steps())
-        .anyMatch(step -> !served.at(step) && demand.at(step) > 0);
+        .anyMatch(step -> !served.at(step) && demand.applyAsDouble(step) > 0);
   }
 
-  void stepBack(int step, Headroom room) {
+  void stepBack(int step, Supplier<? extends Headroom> room) {
     if (served.at(step)) {
       connectedFrom = OptionalInt.of(step);
       markDropped(step + 1);
     } else {
-      note(step, cause(step, room));
+      note(step, cause(step, room.get()));
     }
     // A load may be dropped at news, so nothing from then on holds it off before.
-    if (served.at(step) || mayDrop.test(step)) {
+    if (served.at(step) || mayDrop.at(step)) {
       later = Optional.empty();
       laterSurge = Optional.empty();
-      reserves = new Reserves();
+      reserves.clear();
     }
   }
 
   private void note(int step, Cause cause) {
-    if (demand.at(step) > 0) {
-      missed += demand.at(step);
+    if (demand.applyAsDouble(step) > 0) {
+      missed += demand.applyAsDouble(step);
       UnservedLoad.Spell next = spells.peekFirst();
       boolean continues = next != null && next.first() == step + 1 && next.cause().equals(cause);
       spells.addFirst(
@@ -90,7 +91,7 @@ final class Outage {
 
   private void markDropped(int step) {
     UnservedLoad.Spell next = spells.peekFirst();
-    if (next != null && next.first() == step && mayDrop.test(step)) {
+    if (next != null && next.first() == step && mayDrop.at(step)) {
       Optional<Cause> behind =
           Optional.of(spells.removeFirst().cause())
               .filter(cause -> cause.reason() != Reason.NONE_FOUND);

@@ -1,14 +1,17 @@
 package org.ienr.physics;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingDouble;
 import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.primitives.Doubles;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.ienr.cases.Case;
 import org.ienr.cases.PowerNode;
 import org.ienr.cases.PowerSystem;
@@ -33,14 +36,14 @@ public final class PeakLoad {
    */
   public static Optional<String> warning(Case study) {
     PowerSystem power = study.power();
-    double[] demand =
-        IntStream.rangeClosed(1, study.horizon().steps())
-            .mapToDouble(
-                step ->
-                    power.nodes().stream()
-                        .mapToDouble(node -> node.kw() * study.multiplier(node.profile(), step))
-                        .sum())
-            .toArray();
+    Map<Optional<String>, Double> kwByProfile =
+        power.nodes().stream()
+            .collect(
+                groupingBy(PowerNode::profile, LinkedHashMap::new, summingDouble(PowerNode::kw)));
+    double[] demand = new double[study.horizon().steps()];
+    kwByProfile.forEach(
+        (profile, kw) ->
+            Arrays.setAll(demand, k -> demand[k] + kw * study.multiplier(profile, k + 1)));
     double peakKw = Doubles.max(demand);
     int peak = 1 + Doubles.indexOf(demand, peakKw);
     String start =

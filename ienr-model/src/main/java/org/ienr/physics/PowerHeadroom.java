@@ -6,12 +6,12 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.ienr.cases.Asset;
 import org.ienr.cases.Battery;
 import org.ienr.cases.Branch;
@@ -26,7 +26,7 @@ import org.ienr.physics.Cause.Reason;
 import org.ienr.physics.Offer.Duty;
 import org.ienr.physics.Resources.Mobile;
 import org.ienr.physics.internal.power.Complex;
-import org.ienr.physics.internal.power.Island;
+import org.ienr.physics.internal.power.Islands;
 import org.ienr.plan.Availability;
 import org.ienr.plan.Plan;
 import org.ienr.plan.PowerPlan;
@@ -34,6 +34,8 @@ import org.ienr.plan.ResourcePlan;
 
 /** Tries an extra load on the islands of one step. */
 final class PowerHeadroom implements Headroom {
+  private static final Optional<Cause> CUT_OFF = Optional.of(Cause.of(Reason.CUT_OFF));
+
   private final Case study;
   private final Plan plan;
   private final int step;
@@ -41,33 +43,28 @@ final class PowerHeadroom implements Headroom {
   private final boolean needsGridForming;
   private final ListMultimap<String, Offer> offers = ArrayListMultimap.create();
   private final ListMultimap<String, Offer> damaged = ArrayListMultimap.create();
-  private final List<IslandHeadroom> rooms = new ArrayList<>();
-  private final List<IslandSupply> supplies = new ArrayList<>();
-  private final Map<String, Integer> islandOf = new HashMap<>();
+  private final PlannedGrid grid;
+  private final Islands islands;
+  private final List<IslandSupply> supplies;
+  private final Map<Integer, IslandHeadroom> rooms = new HashMap<>();
   private final Supplier<Ties> ties;
   private final Map<List<Branch>, IslandHeadroom> tied = new HashMap<>();
 
-  PowerHeadroom(Case study, Plan plan, GasHeadroom gas, int step) {
+  PowerHeadroom(Case study, Plan plan, PlannedGrid grid, GasHeadroom gas, int step) {
     this.study = study;
     this.plan = plan;
+    this.grid = grid;
     this.step = step;
-    availability = Availability.of(study, plan);
+    availability = grid.availability;
     needsGridForming = study.power().needsGridForming();
     addFixed(gas);
     addResources();
-    for (Island island : Island.of(study, plan, step)) {
-      island.nodes.forEach(node -> islandOf.put(node.id(), rooms.size()));
-      IslandSupply supply = supply(island);
-      supplies.add(supply);
-      rooms.add(
-          new IslandHeadroom(
-              study, plan.power(), step, island, supply, node -> plannedPu(node.id())));
-    }
+    islands = grid.islands(step);
+    supplies = supplies(islands);
     ties =
         Suppliers.memoize(
             () ->
-                new Ties(
-                    study, plan, step, islandOf, Lists.transform(supplies, IslandSupply::isLive)));
+                new Ties(study, plan, step, grid, Lists.transform(supplies, IslandSupply::isLive)));
   }
 
   private void addFixed(GasHeadroom gas) {
@@ -132,24 +129,37 @@ final class PowerHeadroom implements Headroom {
     (availability.inService(offer.source(), step) ? offers : damaged).put(offer.node(), offer);
   }
 
-  private IslandSupply supply(Island island) {
-    return new IslandSupply(
-        island.select(offers),
-        island.select(damaged),
-        sources -> Cause.damaged(sources, availability, step, plan.steps()),
-        needsGridForming);
+  private List<IslandSupply> supplies(Islands parts) {
+    ListMultimap<Integer, Offer> working = parts.group(offers);
+    ListMultimap<Integer, Offer> broken = parts.group(damaged);
+    return IntStream.range(0, parts.count())
+        .mapToObj(
+            island ->
+                new IslandSupply(
+                    List.copyOf(working.get(island)),
+                    List.copyOf(broken.get(island)),
+                    sources -> Cause.damaged(sources, availability, step, plan.steps()),
+                    needsGridForming))
+        .toList();
   }
 
-  private double plannedPu(String node) {
-    return entry(plan.power().nodes(), node).voltagePu().at(step);
+  private IslandHeadroom room(int island) {
+    return rooms.computeIfAbsent(
+        island,
+        key ->
+            new IslandHeadroom(
+                study,
+                grid,
+                step,
+                islands.get(island),
+                supplies.get(island),
+                node -> grid.voltagePu(node, step)));
   }
 
   @Override
   public Optional<Cause> obstacle(String node, double factor) {
-    int island = entry(islandOf, node);
-    return rooms
-        .get(island)
-        .obstacle(node, factor)
+    int island = islands.of(node);
+    return (supplies.get(island).isEmpty() ? CUT_OFF : room(island).obstacle(node, factor))
         .map(
             cause ->
                 cause.reason() == Reason.CUT_OFF || cause.reason() == Reason.NO_GRID_FORMING
@@ -174,26 +184,22 @@ final class PowerHeadroom implements Headroom {
   /** The dead islands carry nothing, so they take the voltage of the live end of the way. */
   private IslandHeadroom closing(List<Branch> way) {
     Branch last = way.get(way.size() - 1);
-    String end = supplies.get(entry(islandOf, last.from())).isLive() ? last.from() : last.to();
-    int live = entry(islandOf, end);
-    Island joined =
-        Island.split(study.power(), branch -> plan.conducts(branch, step) || way.contains(branch))
-            .stream()
-            .filter(island -> island.branches.contains(last))
-            .findFirst()
-            .orElseThrow();
+    String end = supplies.get(islands.of(last.from())).isLive() ? last.from() : last.to();
+    int live = islands.of(end);
+    int endNumber = grid.wiring.number(end);
+    Islands parts = islands.closing(way);
     return new IslandHeadroom(
         study,
-        plan.power(),
+        grid,
         step,
-        joined,
-        supply(joined),
-        node -> plannedPu(entry(islandOf, node) == live ? node.id() : end));
+        parts.get(parts.of(end)),
+        supplies(parts).get(parts.of(end)),
+        node -> grid.voltagePu(islands.of(node) == live ? node : endNumber, step));
   }
 
   @Override
   public boolean book(String node, Reserves reserves) {
-    return rooms.get(entry(islandOf, node)).book(node, reserves);
+    return room(islands.of(node)).book(node, reserves);
   }
 
   /** A variant's resource, which gives what the plan says and no more. */

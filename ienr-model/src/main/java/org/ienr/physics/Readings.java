@@ -1,6 +1,7 @@
 package org.ienr.physics;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,22 +14,30 @@ import org.ienr.physics.Reading.Kind;
 final class Readings {
   private static final double LEAST_DRIFT = 1e-6;
 
+  private final boolean keepsDrifts;
+
   final List<Reading> exceeded = new ArrayList<>();
 
   /** For each kind and asset, the reading that was worse than planned by the most. */
-  final Map<List<?>, Reading> drifted = new HashMap<>();
+  private final Map<Kind, Map<String, Reading>> drifted = new EnumMap<>(Kind.class);
 
   Optional<Reading> worstVoltage = Optional.empty();
   Optional<Reading> worstBranch = Optional.empty();
   Optional<Reading> worstSource = Optional.empty();
+
+  Readings(boolean keepsDrifts) {
+    this.keepsDrifts = keepsDrifts;
+  }
 
   void add(Kind kind, Asset asset, int step, double planned, double actual, double limit) {
     Reading reading = new Reading(kind, asset.id(), step, planned, actual, limit);
     if (reading.exceeded()) {
       exceeded.add(reading);
     }
-    if (reading.drift() > LEAST_DRIFT) {
-      drifted.merge(List.of(kind, asset.id()), reading, (a, b) -> b.drift() > a.drift() ? b : a);
+    if (keepsDrifts && reading.drift() > LEAST_DRIFT) {
+      drifted
+          .computeIfAbsent(kind, each -> new HashMap<>())
+          .merge(asset.id(), reading, (a, b) -> b.drift() > a.drift() ? b : a);
     }
     switch (kind) {
       case LOW_VOLTAGE, HIGH_VOLTAGE ->
@@ -48,6 +57,10 @@ final class Readings {
           worstSource = worse(worstSource, reading, Readings::loading);
       default -> {}
     }
+  }
+
+  List<Reading> drifts() {
+    return drifted.values().stream().flatMap(byAsset -> byAsset.values().stream()).toList();
   }
 
   private static double loading(Reading reading) {

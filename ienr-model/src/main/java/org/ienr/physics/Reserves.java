@@ -23,6 +23,10 @@ final class Reserves {
     return Math.max(0, Math.min(inPlan, left.getOrDefault(store, inPlan)));
   }
 
+  void clear() {
+    left.clear();
+  }
+
   void book(Asset store, double inPlan, double amount) {
     left.put(store, spare(store, inPlan) - amount);
   }

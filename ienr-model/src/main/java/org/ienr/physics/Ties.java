@@ -1,16 +1,13 @@
 package org.ienr.physics;
 
-import static org.ienr.plan.internal.Entries.entry;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.ienr.cases.Branch;
 import org.ienr.cases.Case;
 import org.ienr.physics.internal.Forest;
-import org.ienr.plan.Availability;
+import org.ienr.physics.internal.power.Islands;
 import org.ienr.plan.Flags;
 import org.ienr.plan.Plan;
 
@@ -27,27 +24,31 @@ final class Ties {
 
   private final int operationsLeft;
 
-  Ties(Case study, Plan plan, int step, Map<String, Integer> islandOf, List<Boolean> live) {
+  Ties(Case study, Plan plan, int step, PlannedGrid grid, List<Boolean> live) {
     this.plan = plan;
     this.step = step;
-    Availability availability = Availability.of(study, plan);
+    Islands islands = grid.islands(step);
     open =
-        study.power().branches().stream()
-            .filter(branch -> !plan.conducts(branch, step) && availability.inService(branch, step))
+        islands.openBranches().stream()
+            .filter(
+                branch ->
+                    branch.switchState().isPresent() && grid.availability.inService(branch, step))
             .toList();
     // The live islands count as one, the root of the search.
     int root = live.size();
     IntUnaryOperator merged = island -> live.get(island) ? root : island;
-    from = open.stream().mapToInt(each -> entry(islandOf, each.from())).map(merged).toArray();
-    to = open.stream().mapToInt(each -> entry(islandOf, each.to())).map(merged).toArray();
+    from = open.stream().mapToInt(each -> islands.of(each.from())).map(merged).toArray();
+    to = open.stream().mapToInt(each -> islands.of(each.to())).map(merged).toArray();
     Forest forest = new Forest(root + 1, from, to, link -> true, root);
     towards = new int[root + 1];
     Arrays.setAll(
         towards,
         island -> forest.part[island] == forest.part[root] ? forest.parentLink[island] : -1);
     operationsLeft =
-        study.power().maxSwitchOperations().orElse(Integer.MAX_VALUE)
-            - study.power().branches().stream().mapToInt(each -> operations(each, false)).sum();
+        study.power().maxSwitchOperations().isEmpty()
+            ? Integer.MAX_VALUE
+            : study.power().maxSwitchOperations().getAsInt()
+                - study.power().branches().stream().mapToInt(each -> operations(each, false)).sum();
   }
 
   /** Returns the fewest switches that would join an island to a live one, its own first. */
@@ -61,8 +62,9 @@ final class Ties {
 
   /** Returns whether the allowed operations cover keeping these closed from this step on. */
   boolean mayClose(List<Branch> way) {
-    return way.stream().mapToInt(each -> operations(each, true) - operations(each, false)).sum()
-        <= operationsLeft;
+    return operationsLeft == Integer.MAX_VALUE
+        || way.stream().mapToInt(each -> operations(each, true) - operations(each, false)).sum()
+            <= operationsLeft;
   }
 
   private int operations(Branch branch, boolean closedFromNow) {

@@ -3,6 +3,7 @@ package org.ienr.physics;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static org.ienr.plan.internal.Entries.entry;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Multimaps;
@@ -10,12 +11,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.ienr.cases.Case;
 import org.ienr.cases.GasNode;
 import org.ienr.cases.PowerNode;
 import org.ienr.physics.internal.gas.GasNetwork;
+import org.ienr.plan.Flags;
 import org.ienr.plan.Plan;
-import org.ienr.plan.Series;
 
 /**
  * A load that a plan does not serve throughout, and why.
@@ -31,11 +34,13 @@ import org.ienr.plan.Series;
 public record UnservedLoad(boolean gas, String node, double missed, ImmutableList<Spell> spells) {
   /** Returns a plan's unserved loads: power, then gas, in the order of the case. */
   public static ImmutableList<UnservedLoad> all(Case study, Plan plan) {
+    Flags mayDrop = Flags.of(plan.steps(), study::mayDropLoads);
     List<Outage> outages = new ArrayList<>();
     for (PowerNode node : study.power().nodes()) {
       outages.add(
           new Outage(
-              study,
+              study.horizon(),
+              mayDrop,
               false,
               node.id(),
               entry(plan.power().nodes(), node).served(),
@@ -45,7 +50,8 @@ public record UnservedLoad(boolean gas, String node, double missed, ImmutableLis
     for (GasNode node : study.gas().nodes()) {
       outages.add(
           new Outage(
-              study,
+              study.horizon(),
+              mayDrop,
               true,
               node.id(),
               entry(plan.gas().nodes(), node).served(),
@@ -54,9 +60,13 @@ public record UnservedLoad(boolean gas, String node, double missed, ImmutableLis
     }
     outages.removeIf(outage -> !outage.missesAny());
     GasNetwork network = new GasNetwork(study.gas());
-    for (int step = plan.steps(); step >= 1 && !outages.isEmpty(); step--) {
-      GasHeadroom gas = new GasHeadroom(study, plan, network, step);
-      Headroom power = new PowerHeadroom(study, plan, gas, step);
+    PlannedGrid grid = new PlannedGrid(study, plan);
+    for (int t = plan.steps(); t >= 1 && !outages.isEmpty(); t--) {
+      int step = t;
+      Supplier<GasHeadroom> gas =
+          Suppliers.memoize(() -> new GasHeadroom(study, plan, network, grid, step));
+      Supplier<Headroom> power =
+          Suppliers.memoize(() -> new PowerHeadroom(study, plan, grid, gas.get(), step));
       for (Outage outage : outages) {
         outage.stepBack(step, outage.gas ? gas : power);
       }
@@ -64,10 +74,8 @@ public record UnservedLoad(boolean gas, String node, double missed, ImmutableLis
     return outages.stream().map(Outage::explained).collect(toImmutableList());
   }
 
-  private static Series demand(Case study, double base, Optional<String> profile) {
-    return Series.of(
-        study.horizon().steps(),
-        step -> base * study.multiplier(profile, step) * study.horizon().stepHours());
+  private static IntToDoubleFunction demand(Case study, double base, Optional<String> profile) {
+    return step -> base * study.multiplier(profile, step) * study.horizon().stepHours();
   }
 
   /**

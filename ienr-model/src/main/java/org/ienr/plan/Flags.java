@@ -1,9 +1,9 @@
 package org.ienr.plan;
 
+import com.google.common.primitives.Booleans;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable yes or no for each step. */
@@ -35,7 +35,8 @@ public final class Flags {
 
   /** Returns the first step whose flag is set, if any. */
   public OptionalInt first() {
-    return IntStream.rangeClosed(1, values.length).filter(this::at).findFirst();
+    int index = Booleans.indexOf(values, true);
+    return index < 0 ? OptionalInt.empty() : OptionalInt.of(index + 1);
   }
 
   @Override

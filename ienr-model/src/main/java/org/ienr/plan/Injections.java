@@ -2,6 +2,10 @@ package org.ienr.plan;
 
 import static org.ienr.plan.internal.Entries.entry;
 
+import com.google.common.annotations.Beta;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ienr.cases.Battery;
 import org.ienr.cases.Case;
@@ -37,17 +41,56 @@ public final class Injections {
     void add(String node, double sm3h);
   }
 
+  /** Receives one asset's injection into the power node with a place in the case's list. */
+  @Beta
+  @FunctionalInterface
+  public interface NumberedSink {
+    /** Takes the injection. */
+    void add(int node, double kw, double kvar);
+  }
+
+  /** The injections of power in any step, with the nodes looked up once for all of them. */
+  @Beta
+  public static final class Power {
+    private final Case study;
+    private final Plan plan;
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Flags[] served;
+
+    /** Indexes a plan, which must have an entry for every asset. */
+    public Power(Case study, Plan plan) {
+      this.study = study;
+      this.plan = plan;
+      List<PowerNode> nodes = study.power().nodes();
+      nodes.forEach(node -> numbers.put(node.id(), numbers.size()));
+      served =
+          nodes.stream()
+              .map(node -> entry(plan.power().nodes(), node).served())
+              .toArray(Flags[]::new);
+    }
+
+    /** Passes on every injection of a step. */
+    public void each(int step, NumberedSink sink) {
+      for (int number = 0; number < served.length; number++) {
+        if (served[number].at(step)) {
+          PowerNode node = study.power().nodes().get(number);
+          double multiplier =
+              study.multiplier(node.profile(), step) * surge(study, node, served[number], step);
+          sink.add(number, -node.kw() * multiplier, -node.kvar() * multiplier);
+        }
+      }
+      equipment(study, plan, step, (node, kw, kvar) -> sink.add(entry(numbers, node), kw, kvar));
+    }
+  }
+
   /** Passes on every injection of power. The plan must have an entry for every asset. */
   public static void power(Case study, Plan plan, int step, PowerSink sink) {
+    List<PowerNode> nodes = study.power().nodes();
+    new Power(study, plan).each(step, (node, kw, kvar) -> sink.add(nodes.get(node).id(), kw, kvar));
+  }
+
+  private static void equipment(Case study, Plan plan, int step, PowerSink sink) {
     PowerPlan power = plan.power();
-    for (PowerNode node : study.power().nodes()) {
-      if (entry(power.nodes(), node).served().at(step)) {
-        double multiplier =
-            study.multiplier(node.profile(), step)
-                * surge(study, node, entry(power.nodes(), node).served(), step);
-        sink.add(node.id(), -node.kw() * multiplier, -node.kvar() * multiplier);
-      }
-    }
     for (Substation substation : study.power().substations()) {
       PowerPlan.Flow output = entry(power.substations(), substation);
       sink.add(substation.node(), output.kw().at(step), output.kvar().at(step));

@@ -2,7 +2,6 @@ package org.ienr.plan;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable number for each step. */
@@ -15,11 +14,12 @@ public final class Series {
 
   /** Returns the series of a function's values in steps 1 to {@code steps}. */
   public static Series of(int steps, IntToDoubleFunction valueAtStep) {
-    // Adding 0.0 turns a solver's -0.0 into 0.0, so that equal plans compare and print alike.
-    return new Series(
-        IntStream.rangeClosed(1, steps)
-            .mapToDouble(t -> valueAtStep.applyAsDouble(t) + 0.0)
-            .toArray());
+    double[] values = new double[Math.max(0, steps)];
+    for (int step = 1; step <= steps; step++) {
+      // Adding 0.0 turns a solver's -0.0 into 0.0, so that equal plans compare and print alike.
+      values[step - 1] = valueAtStep.applyAsDouble(step) + 0.0;
+    }
+    return new Series(values);
   }
 
   /** Returns the series of these values, the first being that of step 1. */

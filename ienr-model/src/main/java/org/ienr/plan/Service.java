@@ -60,6 +60,7 @@ public record Service(double power, OptionalDouble gas, double total) {
   private static final class Tally {
     private final Case study;
     private final Map<String, Double> weights = new HashMap<>();
+    private final Map<Optional<String>, Series> profiles = new HashMap<>();
     private double demanded;
     private double served;
 
@@ -72,8 +73,12 @@ public record Service(double power, OptionalDouble gas, double total) {
         return;
       }
       weights.put(node, weight);
-      for (int step = 1; step <= study.horizon().steps(); step++) {
-        double demand = weight * base * study.multiplier(profile, step);
+      Series multipliers =
+          profiles.computeIfAbsent(
+              profile,
+              name -> Series.of(study.horizon().steps(), step -> study.multiplier(name, step)));
+      for (int step = 1; step <= multipliers.steps(); step++) {
+        double demand = weight * base * multipliers.at(step);
         demanded += demand;
         served += on.at(step) ? demand : 0;
       }

@@ -2,9 +2,7 @@ package org.ienr.physics.internal;
 
 import static com.google.common.collect.ImmutableMap.toImmutableMap;
 
-import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ListMultimap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -31,21 +29,26 @@ public final class Forest {
    * Grows trees over the usable links, from the first of {@code roots} that a part holds, if any.
    */
   public Forest(int nodes, int[] from, int[] to, IntPredicate usable, int... roots) {
-    ListMultimap<Integer, Integer> links = ArrayListMultimap.create(nodes, 2);
-    IntStream.range(0, from.length)
-        .filter(usable)
-        .forEach(
-            link -> {
-              links.put(from[link], link);
-              links.put(to[link], link);
-            });
+    // Each node's links are a chain of ends: link k has the ends 2k and 2k + 1.
+    int[] firstEnd = new int[nodes];
+    int[] nextEnd = new int[2 * from.length];
+    Arrays.fill(firstEnd, -1);
+    for (int link = from.length - 1; link >= 0; link--) {
+      if (usable.test(link)) {
+        nextEnd[2 * link] = firstEnd[from[link]];
+        firstEnd[from[link]] = 2 * link;
+        nextEnd[2 * link + 1] = firstEnd[to[link]];
+        firstEnd[to[link]] = 2 * link + 1;
+      }
+    }
     order = new int[nodes];
     parentLink = new int[nodes];
     part = new int[nodes];
     Arrays.fill(part, -1);
     int reached = 0;
     int count = 0;
-    for (int root : IntStream.concat(Arrays.stream(roots), IntStream.range(0, nodes)).toArray()) {
+    for (int k = -roots.length; k < nodes; k++) {
+      int root = k < 0 ? roots[k + roots.length] : k;
       if (part[root] >= 0) {
         continue;
       }
@@ -54,7 +57,8 @@ public final class Forest {
       order[reached++] = root;
       for (int next = reached - 1; next < reached; next++) {
         int node = order[next];
-        for (int link : links.get(node)) {
+        for (int end = firstEnd[node]; end >= 0; end = nextEnd[end]) {
+          int link = end / 2;
           int other = from[link] + to[link] - node;
           if (part[other] < 0) {
             part[other] = part[node];

@@ -1,6 +1,5 @@
 package org.ienr.physics.internal.power;
 
-import java.util.Arrays;
 
 /** A voltage, current, impedance or power. */
 public record Complex(double re, double im) {
@@ -9,12 +8,6 @@ public record Complex(double re, double im) {
 
   public static Complex polar(double magnitude, double angle) {
     return new Complex(magnitude * Math.cos(angle), magnitude * Math.sin(angle));
-  }
-
-  public static Complex[] zeros(int length) {
-    Complex[] values = new Complex[length];
-    Arrays.fill(values, ZERO);
-    return values;
   }
 
   public Complex plus(Complex other) {

@@ -1,19 +1,11 @@
 package org.ienr.physics.internal.power;
 
-import static org.ienr.plan.internal.Entries.entry;
-
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Multimaps;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
 import org.ienr.cases.Branch;
-import org.ienr.cases.Case;
 import org.ienr.cases.PowerNode;
-import org.ienr.cases.PowerSystem;
-import org.ienr.physics.internal.Forest;
-import org.ienr.plan.Plan;
+import org.jspecify.annotations.Nullable;
 
 /** Power nodes joined by closed branches, numbered from 0. Impedances are per unit on 1 kVA. */
 public final class Island {
@@ -22,75 +14,71 @@ public final class Island {
 
   public final List<PowerNode> nodes;
   public final List<Branch> branches;
+
+  /** Each node's and each branch's number in the whole network. */
+  public final int[] wholeNode;
+
+  public final int[] wholeBranch;
+
   public final int[] from;
   public final int[] to;
 
   /** Never zero: a switch has a tiny reactance, which shares the flow between parallel ones. */
   public final Complex[] impedance;
 
-  private final Map<String, Integer> numbers;
-  private final double switchReactance;
+  private final Wiring wiring;
+  private final int[] local;
+  private final Complex ofSwitch;
+  private @Nullable Circuit circuit;
 
-  private Island(List<PowerNode> nodes, List<Branch> branches, double baseKv) {
-    this.nodes = nodes;
-    this.branches = branches;
-    numbers = Forest.numbered(nodes);
-    from = branches.stream().mapToInt(branch -> number(branch.from())).toArray();
-    to = branches.stream().mapToInt(branch -> number(branch.to())).toArray();
-    double perOhm = 1 / (1000 * baseKv * baseKv);
-    impedance =
-        branches.stream()
-            .map(branch -> new Complex(branch.rOhm(), branch.xOhm()).times(perOhm))
-            .toArray(Complex[]::new);
-    switchReactance =
-        SWITCH_SHARE
-            * Math.max(
-                1e-3 * perOhm, Arrays.stream(impedance).mapToDouble(Complex::abs).max().orElse(0));
-    for (int branch = 0; branch < impedance.length; branch++) {
+  Island(Wiring wiring, int[] wholeNode, int[] wholeBranch, int[] local) {
+    this.wiring = wiring;
+    this.wholeNode = wholeNode;
+    this.wholeBranch = wholeBranch;
+    this.local = local;
+    PowerNode[] members = new PowerNode[wholeNode.length];
+    Arrays.setAll(members, node -> wiring.power.nodes().get(wholeNode[node]));
+    nodes = Arrays.asList(members);
+    Branch[] links = new Branch[wholeBranch.length];
+    from = new int[links.length];
+    to = new int[links.length];
+    impedance = new Complex[links.length];
+    double largest = 1e-3 * wiring.perOhm;
+    for (int branch = 0; branch < links.length; branch++) {
+      int whole = wholeBranch[branch];
+      links[branch] = wiring.power.branches().get(whole);
+      from[branch] = local[wiring.from[whole]];
+      to[branch] = local[wiring.to[whole]];
+      impedance[branch] = wiring.impedance[whole];
+      largest = Math.max(largest, impedance[branch].abs());
+    }
+    branches = Arrays.asList(links);
+    ofSwitch = new Complex(0, SWITCH_SHARE * largest);
+    for (int branch = 0; branch < links.length; branch++) {
       if (isSwitch(branch)) {
-        impedance[branch] = new Complex(0, switchReactance);
+        impedance[branch] = ofSwitch;
       }
     }
-  }
-
-  /** Returns the islands of a plan in a step. */
-  public static List<Island> of(Case study, Plan plan, int step) {
-    return split(study.power(), branch -> plan.conducts(branch, step));
-  }
-
-  public static List<Island> split(PowerSystem power, Predicate<Branch> closed) {
-    Map<String, Integer> numbers = Forest.numbered(power.nodes());
-    List<Branch> branches = power.branches().stream().filter(closed).toList();
-    int[] part =
-        new Forest(
-                numbers.size(),
-                branches.stream().mapToInt(branch -> entry(numbers, branch.from())).toArray(),
-                branches.stream().mapToInt(branch -> entry(numbers, branch.to())).toArray(),
-                link -> true)
-            .part;
-    ListMultimap<Integer, PowerNode> nodesByPart =
-        Multimaps.index(power.nodes(), node -> part[entry(numbers, node)]);
-    ListMultimap<Integer, Branch> branchesByPart =
-        Multimaps.index(branches, branch -> part[entry(numbers, branch.from())]);
-    return nodesByPart.keySet().stream()
-        .map(each -> new Island(nodesByPart.get(each), branchesByPart.get(each), power.baseKv()))
-        .toList();
   }
 
   public int size() {
     return nodes.size();
   }
 
+  /** Returns the number of a node of this island. */
   public int number(String node) {
-    return entry(numbers, node);
+    return local[wiring.number(node)];
   }
 
   boolean isSwitch(int branch) {
-    return impedance[branch].abs() <= 2 * switchReactance;
+    return impedance[branch].abs() <= 2 * ofSwitch.im();
   }
 
-  /** Returns those of the things, grouped by node id, that are on this island. */
-  public <T> List<T> select(ListMultimap<String, T> byNode) {
-    return nodes.stream().flatMap(node -> byNode.get(node.id()).stream()).toList();
+  /** Returns the circuit in which these nodes hold their voltage. The last one is kept. */
+  public Circuit circuit(Set<Integer> held) {
+    if (circuit == null || !circuit.held.equals(held)) {
+      circuit = new Circuit(this, Set.copyOf(held));
+    }
+    return circuit;
   }
 }

@@ -1,7 +1,6 @@
 package org.ienr.physics.internal.power;
 
 import com.google.common.collect.Maps;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,21 +18,23 @@ public final class PowerFlow {
 
   private final Island island;
   private final Circuit circuit;
-  private final Complex[] voltage;
-  private final Complex[] current;
-  private final Complex[] outflow;
+  private final Phasors voltage;
+  private final Phasors current;
+  private Phasors outflow;
 
   private PowerFlow(Island island, Map<Integer, Complex> held) {
     this.island = island;
-    circuit = new Circuit(island, held.keySet());
+    circuit = island.circuit(held.keySet());
     Complex base = held.values().iterator().next();
-    voltage = new Complex[island.size()];
-    Arrays.fill(voltage, base);
-    current = Complex.zeros(island.branches.size());
-    outflow = Complex.zeros(island.size());
+    voltage = new Phasors(island.size());
+    for (int node = 0; node < island.size(); node++) {
+      voltage.set(node, base);
+    }
+    current = new Phasors(island.branches.size());
+    outflow = new Phasors(island.size());
     add(
         circuit.voltages(
-            Complex.zeros(island.size()), Maps.transformValues(held, value -> value.minus(base))));
+            new Phasors(island.size()), Maps.transformValues(held, value -> value.minus(base))));
   }
 
   /**
@@ -43,21 +44,16 @@ public final class PowerFlow {
    * @param injected the power put into each node
    */
   public static Optional<PowerFlow> solve(
-      Island island, Map<Integer, Complex> held, Complex[] injected) {
+      Island island, Map<Integer, Complex> held, Phasors injected) {
     PowerFlow flow = new PowerFlow(island, held);
-    double tolerance =
-        TOLERANCE * Math.max(1, Arrays.stream(injected).mapToDouble(Complex::abs).sum());
+    double size = 0;
+    for (int node = 0; node < island.size(); node++) {
+      size += injected.get(node).abs();
+    }
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      Complex[] missing = Complex.zeros(island.size());
-      double worst = 0;
-      for (int node = 0; node < missing.length; node++) {
-        if (!held.containsKey(node)) {
-          missing[node] =
-              injected[node].over(flow.voltage[node]).conjugate().minus(flow.outflow[node]);
-          worst = Math.max(worst, missing[node].abs());
-        }
-      }
-      if (worst <= tolerance) {
+      Phasors missing = flow.missing(injected);
+      held.keySet().forEach(node -> missing.set(node, Complex.ZERO));
+      if (missing.isWithin(TOLERANCE * Math.max(1, size))) {
         return flow.hasShortCircuit() ? Optional.empty() : Optional.of(flow);
       }
       flow.add(flow.circuit.voltages(missing, Map.of()));
@@ -65,43 +61,55 @@ public final class PowerFlow {
     return Optional.empty();
   }
 
-  private void add(Complex[] change) {
-    Arrays.setAll(voltage, node -> voltage[node].plus(change[node]));
-    Arrays.fill(outflow, Complex.ZERO);
-    for (int branch = 0; branch < current.length; branch++) {
-      current[branch] = current[branch].plus(circuit.current(change, branch));
-      outflow[island.from[branch]] = outflow[island.from[branch]].plus(current[branch]);
-      outflow[island.to[branch]] = outflow[island.to[branch]].minus(current[branch]);
+  private Phasors missing(Phasors injected) {
+    Phasors missing = new Phasors(island.size());
+    for (int node = 0; node < island.size(); node++) {
+      missing.set(
+          node, injected.get(node).over(voltage.get(node)).conjugate().minus(outflow.get(node)));
+    }
+    return missing;
+  }
+
+  private void add(Phasors change) {
+    for (int node = 0; node < island.size(); node++) {
+      voltage.add(node, change.get(node));
+    }
+    outflow = new Phasors(island.size());
+    for (int branch = 0; branch < island.from.length; branch++) {
+      current.add(branch, circuit.current(change, branch));
+      outflow.add(island.from[branch], current.get(branch));
+      outflow.add(island.to[branch], current.get(branch).times(-1));
     }
   }
 
   /** Only different set points that switches join put a voltage across a switch. */
   private boolean hasShortCircuit() {
-    return IntStream.range(0, current.length)
+    return IntStream.range(0, island.from.length)
         .anyMatch(
             branch ->
                 island.isSwitch(branch)
-                    && current[branch].times(island.impedance[branch]).abs() > 1e-7);
+                    && current.get(branch).times(island.impedance[branch]).abs() > 1e-7);
   }
 
   public double voltagePu(int node) {
-    return voltage[node].abs();
+    return voltage.get(node).abs();
   }
 
   /** Returns the power that a node sends into its branches. */
   public Complex injection(int node) {
-    return voltage[node].times(outflow[node].conjugate());
+    return voltage.get(node).times(outflow.get(node).conjugate());
   }
 
   /** Returns the apparent power at a branch's more heavily loaded end. */
   public double kva(int branch) {
-    return current[branch].abs()
+    return current.get(branch).abs()
         * Math.max(voltagePu(island.from[branch]), voltagePu(island.to[branch]));
   }
 
   public double lossKw() {
-    return IntStream.range(0, current.length)
-        .mapToDouble(branch -> Math.pow(current[branch].abs(), 2) * island.impedance[branch].re())
+    return IntStream.range(0, island.from.length)
+        .mapToDouble(
+            branch -> Math.pow(current.get(branch).abs(), 2) * island.impedance[branch].re())
         .sum();
   }
 }
