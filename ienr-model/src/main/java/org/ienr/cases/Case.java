@@ -22,7 +22,7 @@ import org.ienr.cases.internal.UserText;
  * @param fuel tanks and tankers
  * @param demandResponse the zones whose demand can be reduced
  * @param repair crews and damage
- * @param travel the times between sites
+ * @param travel the times between sites, with each site where this case puts it
  * @param objective what a plan is worth
  * @param newsSteps the steps at which news came, and so a served load may be dropped
  */
@@ -60,6 +60,11 @@ public record Case(
     findings.at("demandResponse").eachAsset(demandResponse, new ZoneChecks(known)::check);
     findings.at("repair").at("units").eachAsset(repair.units(), FieldWorkChecks::crew);
     findings.at("repair").at("damage").each(repair.damage(), new DamageChecks(power, gas)::check);
+    if (travel.kmPerHour().isPresent()) {
+      SitePlaces places = new SitePlaces(power, gas, fuel, repair, travel);
+      new PlaceChecks(travel, places).check(findings.at("travel"));
+      travel = travel.among(places.of(fleets));
+    }
     new TravelChecks(travel).check(findings.at("travel"), fleets);
     ObjectiveChecks.check(findings.at("objective"), objective);
     findings.at("newsSteps").each(newsSteps, (place, step) -> place.step(step, 0));
@@ -101,7 +106,7 @@ public record Case(
 
   /** Returns each damage by the asset that it names, in the order listed. Takes linear time. */
   public ImmutableMap<Asset, Damage> damageByAsset() {
-    DamageChecks finder = new DamageChecks(power, gas);
+    DamageChecks finder = new DamageChecks(power, gas, repair.damage());
     return Maps.uniqueIndex(
         repair.damage(), damage -> finder.candidates(damage).values().asList().get(0));
   }

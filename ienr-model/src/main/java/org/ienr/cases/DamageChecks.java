@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static org.ienr.cases.internal.UserText.quote;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Checks damage, and finds the asset that each names. */
@@ -21,6 +24,17 @@ final class DamageChecks {
   DamageChecks(PowerSystem power, GasSystem gas) {
     for (AssetKind kind : AssetKind.values()) {
       lists.put(kind, References.byId(kind.in(power, gas)));
+    }
+  }
+
+  /** Knows only the assets that some damage names, which is much quicker in a large network. */
+  DamageChecks(PowerSystem power, GasSystem gas, List<Damage> damage) {
+    Set<String> named = new HashSet<>(Lists.transform(damage, Damage::asset));
+    for (AssetKind kind : AssetKind.values()) {
+      lists.put(
+          kind,
+          References.byId(
+              kind.in(power, gas).stream().filter(asset -> named.contains(asset.id())).toList()));
     }
   }
 

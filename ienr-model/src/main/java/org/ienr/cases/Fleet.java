@@ -1,7 +1,9 @@
 package org.ienr.cases;
 
 import com.google.common.collect.ImmutableList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -37,5 +39,15 @@ record Fleet(String name, List<String> starts, List<String> sites) {
                 .toList(),
             power.connections().stream().map(Connection::site).distinct().toList()));
     return fleets.build();
+  }
+
+  /** Returns every start and site of some fleets. */
+  static Set<String> names(List<Fleet> fleets) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Fleet fleet : fleets) {
+      names.addAll(fleet.starts());
+      names.addAll(fleet.sites());
+    }
+    return names;
   }
 }

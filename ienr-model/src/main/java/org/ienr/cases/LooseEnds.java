@@ -7,7 +7,7 @@ import com.google.common.graph.GraphBuilder;
 import com.google.common.graph.MutableGraph;
 import com.google.common.graph.Traverser;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
@@ -15,7 +15,10 @@ import java.util.function.BiConsumer;
 record LooseEnds(Case subject, Findings findings) {
   void check() {
     unconnectedLoads();
-    unusedRoutes();
+    List<Fleet> fleets =
+        Fleet.all(subject.repair(), subject.fuel(), subject.gas(), subject.power());
+    unusedRoutes(fleets);
+    places(fleets);
     findings
         .at("demandResponse")
         .each(
@@ -77,14 +80,23 @@ record LooseEnds(Case subject, Findings findings) {
             });
   }
 
-  /** Only a warning, because one table of roads may serve many cases. */
-  private void unusedRoutes() {
-    Set<String> sites = new LinkedHashSet<>();
-    for (Fleet fleet :
-        Fleet.all(subject.repair(), subject.fuel(), subject.gas(), subject.power())) {
-      sites.addAll(fleet.starts());
-      sites.addAll(fleet.sites());
+  private void places(List<Fleet> fleets) {
+    Travel travel = subject.travel();
+    if (travel.kmPerHour().isPresent()) {
+      SitePlaces places =
+          new SitePlaces(subject.power(), subject.gas(), subject.fuel(), subject.repair(), travel);
+      new PlaceChecks(travel, places).warn(findings.at("travel"), fleets);
+    } else if (!travel.sites().isEmpty()) {
+      findings
+          .at("travel")
+          .at("sites")
+          .report("times no trip, since there is no speed", "Give travel.kmPerHour");
     }
+  }
+
+  /** Only a warning, because one table of roads may serve many cases. */
+  private void unusedRoutes(List<Fleet> fleets) {
+    Set<String> sites = Fleet.names(fleets);
     Set<String> reported = new HashSet<>();
     BiConsumer<Place, String> end =
         (place, site) -> {

@@ -9,7 +9,6 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Multimaps;
 import com.google.common.primitives.Doubles;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -244,11 +243,8 @@ final class NewsUpdate {
 
   /** A trip's time holds for the whole horizon, so a change would rewrite trips already made. */
   private Travel travel() {
-    Set<String> sites = new HashSet<>();
-    for (Fleet fleet : Fleet.all(before.repair(), before.fuel(), before.gas(), before.power())) {
-      sites.addAll(fleet.starts());
-      sites.addAll(fleet.sites());
-    }
+    Set<String> sites =
+        Fleet.names(Fleet.all(before.repair(), before.fuel(), before.gas(), before.power()));
     findings
         .at("routes")
         .each(
@@ -262,8 +258,8 @@ final class NewsUpdate {
                 place.report("the case already times this trip", "Give routes only to new sites");
               }
             });
-    return new Travel(
-        before.travel().defaultHours(),
-        ImmutableList.copyOf(Iterables.concat(before.travel().routes(), news.routes())));
+    return before.travel().toBuilder()
+        .routes(ImmutableList.copyOf(Iterables.concat(before.travel().routes(), news.routes())))
+        .build();
   }
 }

@@ -61,7 +61,7 @@ record Place(Findings findings, KeyPath path) {
       report("is empty", "Give a name");
     } else if (name.length() > LONGEST_ID) {
       report("is " + name.length() + " characters long", "Use at most " + LONGEST_ID);
-    } else if (name.codePoints().anyMatch(UserText::isControl)) {
+    } else if (!UserText.isPlain(name) && name.codePoints().anyMatch(UserText::isControl)) {
       report(quote(name) + " holds a control character", "Remove it");
     } else if (!name.equals(UserText.tidy(name))) {
       report(

@@ -14,12 +14,19 @@ record TravelChecks(Travel travel) {
 
   void check(Place place, List<Fleet> fleets) {
     travel.defaultHours().ifPresent(place.at("defaultHours")::nonNegative);
+    travel.kmPerHour().ifPresent(place.at("kmPerHour")::positive);
+    place.at("sites").eachAsset(travel.sites(), TravelChecks::site);
     place.at("routes").each(travel.routes(), this::route);
     if (travel.defaultHours().isEmpty()) {
       fleets.stream()
           .filter(fleet -> !fleet.starts().isEmpty())
           .forEach(fleet -> trips(place, fleet));
     }
+  }
+
+  private static void site(Place place, Site site) {
+    place.at("x").finite(site.x());
+    place.at("y").finite(site.y());
   }
 
   private void route(Place place, Route route) {
@@ -49,6 +56,10 @@ record TravelChecks(Travel travel) {
     if (origins.contains("")) {
       return;
     }
+    if (travel.kmPerHour().isPresent()) {
+      unplaced(place, fleet, origins);
+      return;
+    }
     Set<List<String>> missing = new HashSet<>();
     for (String from : origins) {
       for (String to : fleet.sites()) {
@@ -71,5 +82,21 @@ record TravelChecks(Travel travel) {
             "Add that route, or give defaultHours");
       }
     }
+  }
+
+  private void unplaced(Place place, Fleet fleet, Set<String> origins) {
+    Set<String> goals = Set.copyOf(fleet.sites());
+    origins.stream()
+        .filter(site -> !travel.hasPlace(site))
+        .filter(
+            site ->
+                (goals.contains(site) ? origins : goals)
+                    .stream().anyMatch(other -> travel.hours(site, other).isEmpty()))
+        .limit(MOST_TRIPS_NAMED)
+        .forEach(
+            site ->
+                place.report(
+                    quote(site) + " has no place, so trips of " + fleet.name() + " have no time",
+                    "List it in travel.sites with its x and y, add its routes, or give defaultHours"));
   }
 }

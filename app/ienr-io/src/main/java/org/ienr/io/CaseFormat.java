@@ -2,11 +2,13 @@ package org.ienr.io;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ienr.cases.AssetKind;
 import org.ienr.cases.Battery;
 import org.ienr.cases.Branch;
 import org.ienr.cases.Case;
+import org.ienr.cases.Coordinates;
 import org.ienr.cases.Damage;
 import org.ienr.cases.FuelMode;
 import org.ienr.cases.FuelSystem;
@@ -25,6 +27,7 @@ import org.ienr.cases.Regulator;
 import org.ienr.cases.RepairUnit;
 import org.ienr.cases.Repairs;
 import org.ienr.cases.Route;
+import org.ienr.cases.Site;
 import org.ienr.cases.SwitchState;
 import org.ienr.cases.Tanker;
 import org.ienr.cases.Travel;
@@ -41,7 +44,29 @@ final class CaseFormat {
           ImmutableSet.of("$schema"));
 
   /** {@link Travel} is no record, because it holds an index. */
-  record TravelForm(OptionalDouble defaultHours, ImmutableList<Route> routes) {}
+  record TravelForm(
+      OptionalDouble defaultHours,
+      OptionalDouble kmPerHour,
+      Optional<Coordinates> coordinates,
+      ImmutableList<Site> sites,
+      ImmutableList<Route> routes) {
+    static TravelForm of(Travel travel) {
+      return new TravelForm(
+          travel.defaultHours(),
+          travel.kmPerHour(),
+          travel.coordinates(),
+          travel.sites(),
+          travel.routes());
+    }
+
+    Travel travel() {
+      Travel.Builder travel = Travel.builder().sites(sites).routes(routes);
+      defaultHours.ifPresent(travel::defaultHours);
+      kmPerHour.ifPresent(travel::kmPerHour);
+      coordinates.ifPresent(travel::coordinates);
+      return travel.build();
+    }
+  }
 
   private CaseFormat() {}
 
@@ -89,7 +114,8 @@ final class CaseFormat {
             .requiredWith(Zone.class, "gasNode", "sm3h")
             .optional(Repairs.builder().build(), "units", "damage")
             .use(AssetKind.class, Scalars.choice(AssetKind.class, AssetKind::key))
-            .optional(new TravelForm(OptionalDouble.empty(), ImmutableList.of()), "routes")
+            .use(Coordinates.class, Scalars.choice(Coordinates.class, Coordinates::key))
+            .optional(TravelForm.of(Travel.builder().build()), "sites", "routes")
             .optional(
                 Objective.defaults(),
                 "powerWeight",
@@ -103,11 +129,7 @@ final class CaseFormat {
     Codec travel =
         codecs
             .ofRecord(TravelForm.class)
-            .as(
-                TravelForm.class,
-                Travel.class,
-                form -> new Travel(form.defaultHours(), form.routes()),
-                times -> new TravelForm(times.defaultHours(), times.routes()));
+            .as(TravelForm.class, Travel.class, TravelForm::travel, TravelForm::of);
     return codecs.use(Travel.class, travel);
   }
 }

@@ -75,6 +75,24 @@ class ExampleCasesTest {
   }
 
   @Test
+  void theTripInTheManualIsTimedFromCoordinates() throws IOException {
+    String page = Files.readString(Fixtures.ROOT.resolve("docs/case-format.md"));
+    int start = page.indexOf("format: 1", page.indexOf("## Travel times"));
+    Folder files = new Folder(folder);
+    Path file = files.write("manual.yaml", page.substring(start, page.indexOf("```", start)));
+    Case input = CaseFiles.read(file);
+    assertThat(30 * input.travel().hours("depot", "pole").orElseThrow()).isBetween(4.3, 4.4);
+
+    files.write("sites.csv", "Id;X;Y\ndepot;7,8850;48,4550");
+    assertThat(
+            CaseFiles.change(input, "travel: {sites: sites.csv}", file)
+                .travel()
+                .hours("depot", "pole")
+                .orElseThrow())
+        .isBetween(0.0, 1e-9);
+  }
+
+  @Test
   void theStormTablesAndNewsInTheManualAreValid() throws IOException {
     String page = Files.readString(Fixtures.ROOT.resolve("docs/case-format.md"));
     List<String> blocks =

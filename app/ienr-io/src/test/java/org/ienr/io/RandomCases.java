@@ -19,6 +19,7 @@ import org.ienr.cases.Case;
 import org.ienr.cases.ColdLoad;
 import org.ienr.cases.Compressor;
 import org.ienr.cases.Connection;
+import org.ienr.cases.Coordinates;
 import org.ienr.cases.Damage;
 import org.ienr.cases.FuelMode;
 import org.ienr.cases.FuelSystem;
@@ -133,6 +134,9 @@ record RandomCases(Random random) {
     FuelSystem.Builder fuel = FuelSystem.builder();
     Repairs.Builder repair = Repairs.builder();
     Travel.Builder travel = Travel.builder().defaultHours(amount());
+    if (random.nextBoolean()) {
+      travel.kmPerHour(1 + share()).coordinates(Coordinates.FT).site(first, amount(), -amount());
+    }
     List<Zone> zones = new ArrayList<>();
     for (String id : ids.subList(1, 1 + random.nextInt(6))) {
       boolean placed = random.nextBoolean();

@@ -142,9 +142,10 @@ class SchemaTest {
             object -> {
               for (String key : keys(object)) {
                 JsonNode value = object.remove(key);
-                // The checks of a case, not its keys, ask for x and y together.
+                // The checks of a case, not its keys, ask for a node's x and y together.
                 boolean missed =
-                    !key.matches("[xy]")
+                    !(key.matches("[xy]")
+                            && !Iterables.contains(document.at("/travel/sites"), object))
                         && Fixtures.faults(saved()).stream()
                             .anyMatch(fault -> fault.fault().problem().equals("is missing"));
                 assertThat(schema.validate(document).isEmpty())

@@ -17,11 +17,25 @@ public final class UserText {
 
   /** Drops the spaces around a text and composes its accents, so that what looks equal is equal. */
   public static String tidy(String text) {
-    return Normalizer.normalize(PADDING.trimFrom(text), Normalizer.Form.NFC);
+    String trimmed = PADDING.trimFrom(text);
+    return isPlain(trimmed) ? trimmed : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+  }
+
+  /** Most text is visible ASCII, and a large case has millions of texts. */
+  public static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Escapes whatever a terminal would obey rather than show. */
   public static String printable(String text) {
+    if (isPlain(text)) {
+      return text;
+    }
     StringBuilder shown = new StringBuilder();
     text.codePoints()
         .forEach(
