@@ -20,15 +20,22 @@ import org.ienr.io.internal.AtomicFiles;
  * A kind of versioned file that holds one record.
  *
  * @param noun what messages call it
+ * @param version the format that is written, and the newest that is read
  * @param ignored keys at the top that are for other readers
  */
 record FileFormat<T>(
-    String noun, Class<T> type, RecordCodec codec, Limits limits, ImmutableSet<String> ignored) {
-  private static final int VERSION = 1;
-  private static final String VERSION_KEY = "format";
+    String noun,
+    int version,
+    Class<T> type,
+    RecordCodec codec,
+    Limits limits,
+    ImmutableSet<String> ignored) {
+  private static final int FIRST = 1;
+  static final String VERSION_KEY = "format";
 
-  T read(Path file, Report report) {
-    return bind(body(parse(file, text(file, report), report), true, report), report);
+  FileFormat(
+      String noun, Class<T> type, RecordCodec codec, Limits limits, ImmutableSet<String> ignored) {
+    this(noun, FIRST, type, codec, limits, ignored);
   }
 
   SourceText text(Path file, Report report) {
@@ -67,7 +74,7 @@ record FileFormat<T>(
       throw report.fatal(
           root.line(),
           "this is not a " + noun,
-          "Give a file that begins with \"format\": " + VERSION);
+          "Give a file that begins with \"format\": " + FIRST);
     }
     if (needsVersion || object.find(VERSION_KEY).isPresent()) {
       checkVersion(object, report);
@@ -89,7 +96,7 @@ record FileFormat<T>(
     return type.cast(value);
   }
 
-  private static void checkVersion(Node.Fields root, Report report) {
+  private void checkVersion(Node.Fields root, Report report) {
     KeyPath path = KeyPath.of(VERSION_KEY);
     Map<String, Node.Field> seen = new HashMap<>();
     for (Node.Field field : root.fields()) {
@@ -98,21 +105,21 @@ record FileFormat<T>(
         continue;
       }
       int faultsBefore = report.count();
-      int version = (Integer) requireNonNull(Scalars.WHOLE.read(field.value(), path, report));
+      int stated = (Integer) requireNonNull(Scalars.WHOLE.read(field.value(), path, report));
       // The keys of a newer format would only look like faults.
-      if (version > VERSION) {
+      if (stated > version) {
         throw report.fatal(
             field.line(),
             path,
-            "format " + version + " is newer than this program, which reads format " + VERSION,
+            "format " + stated + " is newer than this program, which reads format " + version,
             "Update ienr");
       }
-      if (version < VERSION && report.count() == faultsBefore) {
-        report.fault(field.line(), path, "there is no format " + version, "Write " + VERSION);
+      if (stated < FIRST && report.count() == faultsBefore) {
+        report.fault(field.line(), path, "there is no format " + stated, "Write " + FIRST);
       }
     }
     if (seen.isEmpty()) {
-      report.fault(root.line(), path, "is missing", "Add \"format\": " + VERSION);
+      report.fault(root.line(), path, "is missing", "Add \"format\": " + FIRST);
     }
   }
 
@@ -128,8 +135,11 @@ record FileFormat<T>(
     }
   }
 
-  void write(T value, Path file, Node.Field... extras) {
-    Node.Fields tree = tree(value, extras);
+  void write(T value, Path file) {
+    write(tree(value), file);
+  }
+
+  static void write(Node.Fields tree, Path file) {
     AtomicFiles.write(file, out -> new TreePrinter(out, isYaml(file)).print(tree));
   }
 
@@ -143,9 +153,9 @@ record FileFormat<T>(
     return out.toString();
   }
 
-  private Node.Fields tree(T value, Node.Field... extras) {
+  Node.Fields tree(T value, Node.Field... extras) {
     List<Node.Field> fields = new ArrayList<>();
-    fields.add(new Node.Field(VERSION_KEY, Node.bare(VERSION), 0));
+    fields.add(new Node.Field(VERSION_KEY, Node.bare(version), 0));
     fields.addAll(List.of(extras));
     fields.addAll(codec.write(value).fields());
     return new Node.Fields(fields, 0);

@@ -37,7 +37,8 @@ final class JsonTree {
 
   static Node parse(SourceText text, Limits limits, Report report) {
     TreeBuilder tree = new TreeBuilder(limits, report);
-    if (text.size() > limits.values()) {
+    // Each value takes a character and a comma at least.
+    if (text.size() / 2 >= limits.values()) {
       count(text, limits, report);
     }
     try (JsonParser parser = FACTORY.createParser(text.reader())) {

@@ -7,13 +7,17 @@ import java.util.Locale;
  */
 record Limits(int megabytes, int values) {
   static final Limits CASE = new Limits(32, 2_500_000);
-  static final Limits PLAN = new Limits(128, 6_000_000);
+  static final Limits PLAN = new Limits(256, 6_000_000);
+
+  /** A larger plan is written in format 2, since the first readers of format 1 refuse it. */
+  static final Limits PLAN_1 = new Limits(128, 6_000_000);
 
   /** YAML parses several times more slowly than JSON, and refusals must be as quick. */
   static final Limits YAML = new Limits(4, 300_000);
 
   static final Limits CSV = new Limits(4, 500_000);
 
+  static final int STEPS = 2_500;
   static final int INCLUDE_DEPTH = 16;
   static final int FILES = 100;
   static final int DEPTH = 32;

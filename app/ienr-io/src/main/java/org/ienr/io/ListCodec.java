@@ -18,13 +18,21 @@ record ListCodec(Codec item) implements Codec {
     }
     ImmutableList.Builder<Object> values =
         ImmutableList.builderWithExpectedSize(list.items().size());
+    Object value = null;
     for (int i = 0; i < list.items().size(); i++) {
-      Object value = item.read(list.items().get(i), path.index(i), report);
+      // A plan's values repeat from step to step. A fault is still reported at each.
+      if (i == 0 || report.count() > 0 || !isRepeat(list.items().get(i), list.items().get(i - 1))) {
+        value = item.read(list.items().get(i), path.index(i), report);
+      }
       if (value != null) {
         values.add(value);
       }
     }
     return values.build();
+  }
+
+  private static boolean isRepeat(Node node, Node before) {
+    return node instanceof Node.Scalar && node.equals(before);
   }
 
   /** Returns a view, so that a large plan is never in memory a second time. */

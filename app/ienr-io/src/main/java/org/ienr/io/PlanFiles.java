@@ -21,21 +21,17 @@ public final class PlanFiles {
 
   /** Reads as {@link #read(Path)} does, and hands over any warning about the encoding. */
   public static Outcome read(Path file, Consumer<FileFault> warnings) {
-    Report report = new Report(file, warnings);
-    Outcome outcome = PlanFormat.FORMAT.read(file, report);
-    PlanFormat.checkLengths(outcome, report);
-    report.throwIfAny();
-    return outcome;
+    return PlanFormat.read(file, new Report(file, warnings));
   }
 
   /**
-   * Writes an outcome with every number exact. The file is replaced atomically.
+   * Writes an outcome with every number exact: in plan format 1 or, if it is too large for that, in
+   * format 2. The file is replaced atomically.
    *
    * @throws UncheckedIOException if it cannot be written; an earlier file is then unchanged
    */
   public static void write(Outcome outcome, Path file) {
-    PlanFormat.FORMAT.write(
-        outcome, file, new Node.Field(PlanFormat.VERIFIED, Node.bare(outcome.verified()), 0));
+    PlanFormat.write(outcome, file, Limits.PLAN_1);
   }
 
   /**

@@ -4,6 +4,8 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.AbstractList;
 import java.util.List;
@@ -25,18 +27,63 @@ import org.ienr.plan.PowerPlan;
 import org.ienr.plan.RepairPlan;
 import org.ienr.plan.Series;
 
-/** Plan format 1: the records of an outcome, with whatever runs over the steps as a plain list. */
+/**
+ * The plan formats: the records of an outcome. Whatever runs over the steps is a plain list in
+ * format 1, and is {@link Packed} in format 2, which is for plans too large for that.
+ */
 final class PlanFormat {
   /** Written for other programs. It follows from the rest, and so is not read. */
-  static final String VERIFIED = "verified";
+  private static final String VERIFIED = "verified";
 
-  static final FileFormat<Outcome> FORMAT =
-      new FileFormat<>("plan", Outcome.class, codec(), Limits.PLAN, ImmutableSet.of(VERIFIED));
+  private static final FileFormat<Outcome> LISTS = format(1, lists());
+  private static final FileFormat<Outcome> PACKED =
+      format(2, new Codecs().use(Series.class, Packed.SERIES).use(Flags.class, Packed.FLAGS));
 
   private PlanFormat() {}
 
-  private static RecordCodec codec() {
-    Codecs codecs = new Codecs();
+  static Outcome read(Path file, Report report) {
+    Node root = PACKED.parse(file, PACKED.text(file, report), report);
+    boolean packed =
+        root.textOf(FileFormat.VERSION_KEY).map(Doubles::tryParse).orElse(1.0) == PACKED.version();
+    Outcome outcome = (packed ? PACKED : LISTS).bind(PACKED.body(root, true, report), report);
+    checkLengths(outcome, report);
+    report.throwIfAny();
+    return outcome;
+  }
+
+  /** Writes format 1 if it is within some limits, and else format 2. */
+  static void write(Outcome outcome, Path file, Limits ofLists) {
+    Node.Field verified = new Node.Field(VERIFIED, Node.bare(outcome.verified()), 0);
+    Node.Fields lists = LISTS.tree(outcome, verified);
+    FileFormat.write(TreeSize.fits(lists, ofLists) ? lists : PACKED.tree(outcome, verified), file);
+  }
+
+  private static FileFormat<Outcome> format(int version, Codecs overSteps) {
+    return new FileFormat<>(
+        "plan", version, Outcome.class, codec(overSteps), Limits.PLAN, ImmutableSet.of(VERIFIED));
+  }
+
+  private static Codecs lists() {
+    return new Codecs()
+        .use(
+            Series.class,
+            list(
+                Scalars.NUMBER,
+                Double.class,
+                Series.class,
+                values -> Series.of(values.size(), step -> values.get(step - 1)),
+                series -> perStep(series.steps(), series::at)))
+        .use(
+            Flags.class,
+            list(
+                Scalars.TRUTH,
+                Boolean.class,
+                Flags.class,
+                values -> Flags.of(values.size(), step -> values.get(step - 1)),
+                flags -> perStep(flags.steps(), flags::at)));
+  }
+
+  private static RecordCodec codec(Codecs codecs) {
     Codec position = codecs.ofRecord(Itinerary.Position.class);
     Codec possiblyInfinite = Codecs.optionalDouble(Scalars.ANY_NUMBER);
     PowerPlan power =
@@ -71,22 +118,6 @@ final class PlanFormat {
         .optional(power, "switches", "running")
         .optional(GasPlan.none(), "regulators", "valves")
         .optional(empty, "resources")
-        .use(
-            Series.class,
-            list(
-                Scalars.NUMBER,
-                Double.class,
-                Series.class,
-                values -> Series.of(values.size(), step -> values.get(step - 1)),
-                series -> perStep(series.steps(), series::at)))
-        .use(
-            Flags.class,
-            list(
-                Scalars.TRUTH,
-                Boolean.class,
-                Flags.class,
-                values -> Flags.of(values.size(), step -> values.get(step - 1)),
-                flags -> perStep(flags.steps(), flags::at)))
         .use(
             Itinerary.class,
             list(
@@ -141,13 +172,13 @@ final class PlanFormat {
   }
 
   /** Reports each list of the plan that does not have one value per step. */
-  static void checkLengths(Outcome outcome, Report report) {
+  private static void checkLengths(Outcome outcome, Report report) {
     outcome
         .plan()
         .ifPresent(
             plan ->
                 checkLengths(
-                    FORMAT.codec().write(outcome).find("plan").orElseThrow().value(),
+                    LISTS.codec().write(outcome).find("plan").orElseThrow().value(),
                     KeyPath.of("plan"),
                     plan.steps(),
                     report));

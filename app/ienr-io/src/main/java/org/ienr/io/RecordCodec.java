@@ -7,11 +7,11 @@ import com.google.common.collect.Lists;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.ienr.cases.InvalidCaseException;
 import org.ienr.cases.KeyPath;
 import org.ienr.cases.Travel;
@@ -139,17 +139,22 @@ record RecordCodec(Constructor<?> constructor, ImmutableList<Key> keys) implemen
 
   @Override
   public Node.Fields write(Object record) {
-    Set<String> stated =
-        keys.stream()
-            .filter(key -> !key.valueIn(record).equals(key.fallback()))
-            .map(Key::name)
-            .collect(Collectors.toSet());
-    return new Node.Fields(
-        keys.stream()
-            .filter(key -> stated.contains(key.name()) || key.isRequiredAmong(stated))
-            .map(key -> new Node.Field(key.name(), key.codec().write(key.valueIn(record)), 0))
-            .toList(),
-        0);
+    Object[] values = new Object[keys.size()];
+    Set<String> stated = new HashSet<>();
+    for (int i = 0; i < values.length; i++) {
+      values[i] = keys.get(i).valueIn(record);
+      if (!values[i].equals(keys.get(i).fallback())) {
+        stated.add(keys.get(i).name());
+      }
+    }
+    List<Node.Field> fields = new ArrayList<>(values.length);
+    for (int i = 0; i < values.length; i++) {
+      Key key = keys.get(i);
+      if (stated.contains(key.name()) || key.isRequiredAmong(stated)) {
+        fields.add(new Node.Field(key.name(), key.codec().write(values[i]), 0));
+      }
+    }
+    return new Node.Fields(fields, 0);
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.ienr.io;
 
 import static org.ienr.cases.internal.UserText.quote;
 
+import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.google.common.collect.ImmutableSet;
 import java.math.BigDecimal;
 import java.time.LocalTime;
@@ -69,6 +71,16 @@ final class Scalars {
         each -> Node.text(spelling.apply(each)));
   }
 
+  /** Returns the codec of a type that is spelled as one text. */
+  static <T> Codec text(
+      Class<T> type,
+      String expected,
+      T standIn,
+      Function<String, T> parse,
+      Function<T, String> print) {
+    return new Of<>(type, expected, standIn, parse, value -> Node.text(print.apply(value)));
+  }
+
   /** Returns the time of day that a text states, if it does. */
   static Optional<LocalTime> timeIn(String text) {
     try {
@@ -78,7 +90,7 @@ final class Scalars {
     }
   }
 
-  private static double number(String typed) {
+  static double number(String typed) {
     String text = typed.replace('\u2212', '-');
     if (!DECIMAL.matcher(text).matches()) {
       if (text.matches("[+-]?[\\d.,]++") && text.contains(",")) {
@@ -91,7 +103,7 @@ final class Scalars {
           "is not a number",
           "Give digits and a decimal point only, with no unit, spaces or separators");
     }
-    double value = Double.parseDouble(text);
+    double value = NumberInput.parseDouble(text, true);
     if (Double.isInfinite(value)) {
       throw new Unreadable("is too large", "Check the exponent");
     }
@@ -99,9 +111,16 @@ final class Scalars {
   }
 
   private static Node numberNode(double value) {
-    return Double.isFinite(value)
-        ? Node.bare(UserText.number(value))
-        : Node.text(Double.toString(value));
+    return Double.isFinite(value) ? Node.bare(spelled(value)) : Node.text(Double.toString(value));
+  }
+
+  /** Spells as {@link UserText#number} does, but several times as fast. */
+  static String spelled(double value) {
+    if (value == (int) value && value != 0) {
+      return Integer.toString((int) value);
+    }
+    double size = Math.abs(value);
+    return size >= 1e-3 && size < 1e7 ? NumberOutput.toString(value, true) : UserText.number(value);
   }
 
   private static int whole(String text) {
@@ -115,7 +134,7 @@ final class Scalars {
     return (int) value;
   }
 
-  private static boolean truth(String text) {
+  static boolean truth(String text) {
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on", "1" -> true;
       case "false", "no", "off", "0" -> false;
@@ -143,7 +162,8 @@ final class Scalars {
     throw new Unreadable("is not a time of day", "Give hours and minutes, such as 04:00 or 16:30");
   }
 
-  private static final class Unreadable extends RuntimeException {
+  /** What is wrong with a text. */
+  static final class Unreadable extends RuntimeException {
     private static final long serialVersionUID = 1;
     final String remedy;
 

@@ -41,6 +41,7 @@ final class TreeBuilder {
   private final Report report;
   private final Deque<Open> open = new ArrayDeque<>();
   private @Nullable Node root;
+  private Node.Scalar latest = new Node.Scalar("", Node.Style.BLANK, -1);
   private long values;
   private long characters;
 
@@ -77,7 +78,11 @@ final class TreeBuilder {
           "a value is longer than the limit of " + Limits.TEXT_LENGTH + " characters",
           "Look for a quote that is never closed");
     }
-    Sized scalar = new Sized(new Node.Scalar(UserText.tidy(text), style, line), 1, text.length());
+    // Sharing the repeats of a plan's steps spares most of a large tree's memory.
+    if (latest.line() != line || latest.style() != style || !latest.text().equals(text)) {
+      latest = new Node.Scalar(UserText.tidy(text), style, line);
+    }
+    Sized scalar = new Sized(latest, 1, text.length());
     add(scalar, line);
     return scalar;
   }

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.ienr.io.Fixtures.edit;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ienr.cases.FuelType;
@@ -23,9 +27,13 @@ import org.ienr.plan.Series;
 import org.ienr.plan.Violation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PlanFilesTest {
   private static final Path STORED = Fixtures.FOLDER.resolve("plan.json");
+  private static final Path PACKED =
+      Fixtures.FOLDER.resolveSibling("format-2").resolve("plan.json");
 
   @TempDir Path folder;
 
@@ -100,8 +108,55 @@ class PlanFilesTest {
         .hasMessageContaining(":" + line + ": plan.gas.pipes.main: has 2 values for 3 steps");
     assertThat(refusal(edit(stored, "[90, 75, 55]", "[90]")))
         .hasMessageContaining("plan.resources[1].figures.on board (Sm³): has 1 values for 3 steps");
-    assertThat(refusal(edit(stored, "\"format\": 1", "\"format\": 2")))
+    assertThat(refusal(edit(stored, "\"format\": 1", "\"format\": 3")))
         .hasMessageContaining("newer");
+  }
+
+  @Test
+  void format1IsKeptUpToItsLimits() throws IOException {
+    Outcome outcome = PlanFiles.read(STORED);
+    Path file = folder.resolve("plan.json");
+    int values = 0;
+    try (JsonParser parser = new JsonFactory().createParser(STORED.toFile())) {
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        values += token.isStructEnd() ? 0 : 1;
+      }
+    }
+
+    PlanFormat.write(outcome, file, new Limits(1, values));
+    assertThat(Files.readString(file)).contains("\"format\": 1,");
+    for (Limits tooTight : List.of(new Limits(1, values - 1), new Limits(0, values))) {
+      PlanFormat.write(outcome, file, tooTight);
+      assertThat(Files.readString(file)).contains("\"format\": 2,");
+      assertThat(PlanFiles.read(file)).isEqualTo(outcome);
+    }
+  }
+
+  @Test
+  void opensAndWritesTheStoredPlanOfFormat2() {
+    PlanFormat.write(PlanFiles.read(STORED), folder.resolve("plan.json"), new Limits(0, 0));
+
+    assertThat(PlanFiles.read(PACKED)).isEqualTo(PlanFiles.read(STORED));
+    assertThat(folder.resolve("plan.json"))
+        .usingCharset(UTF_8)
+        .hasSameTextualContentAs(PACKED, UTF_8);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "7*2, has 2 values for 3 steps",
+    "7*2000000000, no possible length",
+    "7*0 1*3, no possible length",
+    "seven*3, is not a number",
+    "base64:AAAA, 8 bytes",
+    "base64:!, 8 bytes",
+    "base64:AAAAAAAA+H8=, holds NaN"
+  })
+  void faultsOfFormat2AreLocated(String series, String problem) throws IOException {
+    String text =
+        Files.readString(PACKED).replaceFirst("\"main\": \"[^\"]*", "\"main\": \"" + series);
+
+    assertThat(refusal(text)).hasMessageContainingAll("plan.gas.pipes.main: ", problem);
   }
 
   @Test

@@ -39,6 +39,8 @@ class RoundTripTest {
     try {
       PlanFiles.write(written, file);
       assertThat(PlanFiles.read(file)).isEqualTo(written);
+      PlanFormat.write(written, file, new Limits(0, 0));
+      assertThat(PlanFiles.read(file)).isEqualTo(written);
     } finally {
       Files.delete(file);
     }
