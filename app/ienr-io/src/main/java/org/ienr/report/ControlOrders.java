@@ -46,7 +46,12 @@ final class ControlOrders {
     PICK_UP
   }
 
-  record Order(int step, Stage stage, String text) {}
+  /** An order, which may end in a list of nodes. */
+  record Order(int step, Stage stage, String opening, List<String> nodes) {
+    String text() {
+      return opening + String.join(", ", nodes);
+    }
+  }
 
   private final Case study;
   private final Plan plan;
@@ -107,7 +112,7 @@ final class ControlOrders {
   }
 
   private void add(int step, Stage stage, String text) {
-    orders.add(new Order(step, stage, text));
+    orders.add(new Order(step, stage, text, List.of()));
   }
 
   private <T> void changes(IntFunction<T> stateAt, T before, BiConsumer<Integer, T> onChange) {
@@ -203,21 +208,20 @@ final class ControlOrders {
     ListMultimap<Integer, String> on = ArrayListMultimap.create();
     ListMultimap<Integer, String> off = ArrayListMultimap.create();
     for (Demand.Load load : demand.loads()) {
-      changes(
-          load.served()::at, false, (step, served) -> (served ? on : off).put(step, load.node()));
+      for (int step = 1; step <= plan.steps(); step++) {
+        boolean served = load.served().at(step);
+        if (served != (step > 1 && load.served().at(step - 1))) {
+          (served ? on : off).put(step, load.node());
+        }
+      }
     }
     String what = demand.name() + " loads at ";
-    off.asMap()
-        .forEach(
-            (step, nodes) -> add(step, Stage.DROP, "Drop the " + what + String.join(", ", nodes)));
-    on.asMap()
-        .forEach(
-            (step, nodes) ->
-                add(
-                    step,
-                    Stage.PICK_UP,
-                    (step == 1 ? "Serve only the " : "Pick up the ")
-                        + what
-                        + String.join(", ", nodes)));
+    for (int step : off.keySet()) {
+      orders.add(new Order(step, Stage.DROP, "Drop the " + what, off.get(step)));
+    }
+    for (int step : on.keySet()) {
+      String verb = step == 1 ? "Serve only the " : "Pick up the ";
+      orders.add(new Order(step, Stage.PICK_UP, verb + what, on.get(step)));
+    }
   }
 }

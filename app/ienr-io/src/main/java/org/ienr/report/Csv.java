@@ -1,6 +1,7 @@
 package org.ienr.report;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -15,6 +16,8 @@ final class Csv {
   private static final Pattern MISREAD =
       Pattern.compile("(?s)[=+\\-@'\\h].*|(?!(0|[1-9]\\d{0,10})$)[\\d.][\\d\\h.,:/%eE+-]*");
 
+  static final int DECIMALS = 6;
+
   private static final CSVFormat QUOTING =
       CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
 
@@ -25,7 +28,13 @@ final class Csv {
   private final Map<String, String> quoted = new HashMap<>();
 
   /** A time of ours, which a spreadsheet is welcome to read as one. */
-  record Time(String text) {}
+  record Time(String text) {
+    /** Returns when each step begins, and when the last one ends. */
+    static List<Time> all(Clock clock) {
+      // A spreadsheet would take the plus of a time elapsed for a formula.
+      return Page.times(clock).stream().map(time -> new Time(time.replace("+", ""))).toList();
+    }
+  }
 
   Csv(String columns) {
     text.append("plan,").append(columns).append("\r\n");
@@ -45,7 +54,7 @@ final class Csv {
       return quoted.computeIfAbsent(words, Csv::quote);
     }
     if (value instanceof Double number) {
-      return Decimals.of(number, 6);
+      return Decimals.of(number, DECIMALS);
     }
     if (value instanceof OptionalDouble number) {
       return number.isPresent() ? cell(number.getAsDouble()) : "";
@@ -56,7 +65,7 @@ final class Csv {
     return value instanceof Time time ? time.text() : value.toString();
   }
 
-  private static String quote(String raw) {
+  static String quote(String raw) {
     String words = UserText.printable(raw);
     if (words.isEmpty()) {
       return "";

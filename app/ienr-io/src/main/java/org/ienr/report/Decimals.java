@@ -1,6 +1,6 @@
 package org.ienr.report;
 
-import java.math.BigDecimal;
+import com.google.common.math.LongMath;
 
 /** Rounds numbers for files. A large plan has a million, too many for {@code String.format}. */
 final class Decimals {
@@ -8,15 +8,27 @@ final class Decimals {
 
   /** Returns a number with at most so many decimals, and no zeros after the last. */
   static String of(double value, int decimals) {
+    StringBuilder text = new StringBuilder();
+    append(text, value, decimals);
+    return text.toString();
+  }
+
+  static void append(StringBuilder text, double value, int decimals) {
     if (!(Math.abs(value) < 1e12)) {
-      return Double.toString(value);
+      text.append(value);
+      return;
     }
-    long digits = Math.round(value * Math.pow(10, decimals));
-    int scale = decimals;
-    while (scale > 0 && digits % 10 == 0) {
-      digits /= 10;
-      scale--;
+    long one = LongMath.pow(10, decimals);
+    long digits = Math.round(value * one);
+    text.append(digits < 0 ? "-" : "").append(Math.abs(digits) / one);
+    long fraction = Math.abs(digits) % one;
+    if (fraction > 0) {
+      // The leading 1 keeps the fraction's zeros, and then makes way for the point.
+      int point = text.length();
+      text.append(one + fraction).setCharAt(point, '.');
+      while (text.charAt(text.length() - 1) == '0') {
+        text.setLength(text.length() - 1);
+      }
     }
-    return BigDecimal.valueOf(digits, scale).toPlainString();
   }
 }

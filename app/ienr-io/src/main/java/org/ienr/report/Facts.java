@@ -5,6 +5,7 @@ import java.util.List;
 import org.ienr.cases.Case;
 import org.ienr.physics.AcReplay;
 import org.ienr.physics.UnservedLoad;
+import org.ienr.physics.internal.explained.Diagnosis;
 import org.ienr.plan.Availability;
 import org.ienr.plan.Plan;
 import org.ienr.plan.Service;
@@ -27,7 +28,7 @@ final class Facts {
   final ImmutableList<UnservedLoad> unserved;
   final AcReplay ac;
 
-  Facts(Case study, Plan plan) {
+  Facts(Case study, Plan plan, Diagnosis diagnosis) {
     if (plan.steps() != study.horizon().steps()) {
       throw new IllegalArgumentException(
           "The plan is for another case: it has "
@@ -48,8 +49,8 @@ final class Facts {
     jobs = Job.all(study, plan);
     movers = new Movers(study, plan, jobs).all();
     controlOrders = new ControlOrders(study, plan, availability).all(jobs, List.of(power, gas));
-    unserved = UnservedLoad.all(study, plan);
-    ac = AcReplay.of(study, plan);
+    unserved = diagnosis.unserved();
+    ac = diagnosis.ac();
   }
 
   /** Returns power's demand, and gas's if there is any. */

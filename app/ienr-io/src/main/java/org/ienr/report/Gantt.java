@@ -1,12 +1,18 @@
 package org.ienr.report;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A timetable: named rows of bars. */
 final class Gantt {
+  /** About a page: a longer chart would leave its time axis out of sight. */
+  private static final int MOST_ROWS = 40;
+
   private final List<String> rows = new ArrayList<>();
-  private final List<Json> bars = new ArrayList<>();
+  private final ListMultimap<Integer, Json> barsByPage = ArrayListMultimap.create();
 
   /** How a bar looks, and what the legend calls it. */
   record Style(String name, String tone, double height) {
@@ -25,9 +31,11 @@ final class Gantt {
   }
 
   void bar(int first, int last, Style style, String label, String tip) {
-    bars.add(
+    int row = rows.size() - 1;
+    barsByPage.put(
+        row / MOST_ROWS,
         new Json()
-            .put("row", rows.size() - 1)
+            .put("row", row % MOST_ROWS)
             .put("first", first)
             .put("last", last)
             .put("name", style.name())
@@ -37,10 +45,23 @@ final class Gantt {
             .put("tip", tip));
   }
 
-  /** Adds the figure, if it has a row. */
+  /** Adds the figure, if it has a row. A long one comes in parts, all but the first folded away. */
   void addTo(Sheet sheet, String title) {
-    if (!rows.isEmpty()) {
-      sheet.figure(title, new Json().put("type", "gantt").put("rows", rows).put("bars", bars));
+    List<List<String>> pages = Lists.partition(rows, MOST_ROWS);
+    for (int page = 0; page < pages.size(); page++) {
+      List<String> names = pages.get(page);
+      int before = page * MOST_ROWS;
+      String part =
+          title + ", " + (before + 1) + " to " + (before + names.size()) + " of " + rows.size();
+      Json drawing =
+          new Json().put("type", "gantt").put("rows", names).put("bars", barsByPage.get(page));
+      if (page == 0) {
+        sheet.figure(pages.size() == 1 ? title : part, drawing);
+      } else {
+        sheet.html.open("details.more").add("summary", part);
+        sheet.figure(part, drawing);
+        sheet.html.close();
+      }
     }
   }
 }

@@ -10,10 +10,9 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.ienr.cases.internal.UserText;
-import org.ienr.plan.Flags;
 import org.ienr.plan.Series;
 
-/** An object for the page's script. Values are text, numbers, series, flags, lists and objects. */
+/** An object for the page's script. Values are text, numbers, series, lists and objects. */
 final class Json {
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
@@ -57,12 +56,6 @@ final class Json {
       out.writeEndArray();
     } else if (value instanceof int[] numbers) {
       out.writeArray(numbers, 0, numbers.length);
-    } else if (value instanceof Flags flags) {
-      char[] digits = new char[flags.steps()];
-      for (int step = 1; step <= flags.steps(); step++) {
-        digits[step - 1] = flags.at(step) ? '1' : '0';
-      }
-      out.writeString(digits, 0, digits.length);
     } else if (value instanceof Number number) {
       number(out, number.doubleValue());
     } else if (value instanceof Boolean flag) {

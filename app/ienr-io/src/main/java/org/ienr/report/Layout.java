@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -24,13 +25,17 @@ import java.util.stream.IntStream;
  * @param inTree by link, whether it belongs to the spanning tree
  */
 record Layout(boolean schematic, List<Point> places, BitSet inTree) {
+  /** So many positions outline a feeder, though its service drops may have none. */
+  private static final int MAKES_A_MAP = 100;
+
   record Point(double x, double y) {}
 
   static Layout of(Network network) {
     Tree tree = new Tree(network);
     List<Network.Node> located = network.nodes.stream().filter(Layout::isLocated).toList();
     boolean spread = located.stream().map(Layout::given).distinct().count() > 1;
-    return spread && 2 * located.size() >= network.nodes.size()
+    boolean enough = 2 * located.size() >= network.nodes.size() || located.size() >= MAKES_A_MAP;
+    return spread && enough
         ? new Layout(false, geographic(network, tree, located), tree.links)
         : new Layout(true, diagram(tree), tree.links);
   }
@@ -49,22 +54,28 @@ record Layout(boolean schematic, List<Point> places, BitSet inTree) {
         located.stream().mapToDouble(node -> given(node).x()).summaryStatistics();
     DoubleSummaryStatistics ys =
         located.stream().mapToDouble(node -> given(node).y()).summaryStatistics();
-    double gap = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()) / 40;
+    double span = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+    double gap = span / Math.max(40, network.nodes.size() / 5.0);
+    // A root without coordinates is drawn by a located node of its tree.
+    Point[] below = new Point[network.nodes.size()];
+    for (int node : Lists.reverse(tree.order)) {
+      if (isLocated(network.nodes.get(node))) {
+        below[node] = given(network.nodes.get(node));
+      }
+      if (below[node] != null && tree.parent[node] >= 0) {
+        below[tree.parent[node]] = below[node];
+      }
+    }
     Point[] places = new Point[network.nodes.size()];
     for (int node : tree.order) {
       if (isLocated(network.nodes.get(node))) {
-        places[node] = given(network.nodes.get(node));
+        places[node] = below[node];
         continue;
       }
       Point near =
           tree.parent[node] >= 0
               ? places[tree.parent[node]]
-              : tree.children.get(node).stream()
-                  .map(network.nodes::get)
-                  .filter(Layout::isLocated)
-                  .map(Layout::given)
-                  .findFirst()
-                  .orElse(new Point(xs.getMin(), ys.getMin()));
+              : Objects.requireNonNullElse(below[node], new Point(xs.getMin(), ys.getMin()));
       // The golden angle keeps the neighbours of one node apart.
       places[node] =
           new Point(near.x() + gap * Math.cos(2.4 * node), near.y() + gap * Math.sin(2.4 * node));

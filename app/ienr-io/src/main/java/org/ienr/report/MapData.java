@@ -12,15 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ienr.cases.Asset;
 import org.ienr.cases.Case;
+import org.ienr.cases.Coordinates;
 import org.ienr.cases.FuelMode;
 import org.ienr.cases.FuelType;
 import org.ienr.cases.GasStorage;
 import org.ienr.cases.Generator;
 import org.ienr.cases.Tank;
+import org.ienr.plan.Flags;
 import org.ienr.plan.Itinerary;
 import org.ienr.plan.ResourcePlan;
 
@@ -61,7 +62,7 @@ final class MapData {
     Demand demand = network.gas ? facts.gas : facts.power;
     Map<String, Demand.Load> loads = Maps.uniqueIndex(demand.loads(), Demand.Load::node);
     List<Json> nodes = new ArrayList<>();
-    List<Layout.Point> places = normalised(layout);
+    List<Layout.Point> places = normalised(layout, eastScale(layout));
     for (Network.Node node : network.nodes) {
       int number = nodes.size();
       Demand.Load load = loads.get(node.id());
@@ -72,7 +73,7 @@ final class MapData {
               .put("y", places.get(number).y())
               .put("load", load == null ? 0 : load.base())
               .put("weight", load == null ? 0 : load.weight())
-              .put("served", node.served())
+              .put("served", byStep(node.served()))
               .put("island", byStep(step -> network.island(number, step)))
               .put(
                   "level",
@@ -88,9 +89,9 @@ final class MapData {
               .put("from", network.number(link.from()))
               .put("to", network.number(link.to()))
               .put("tree", layout.inTree().get(links.size()))
-              .put("conducts", link.conducts())
+              .put("conducts", byStep(link.conducts()))
               .put("tenths", byStep(step -> (int) Math.round(10 * link.flow().at(step))));
-      link.gate().ifPresent(gate -> json.put("gate", gate));
+      link.gate().ifPresent(gate -> json.put("gate", byStep(gate)));
       links.add(json);
     }
     List<Json> sources = new ArrayList<>();
@@ -102,7 +103,7 @@ final class MapData {
               .put("name", source.kind() + " " + source.id())
               .put("mark", source.mark())
               .put("node", network.number(source.node()))
-              .put("on", source.on())
+              .put("on", byStep(source.on()))
               .put("output", source.output()));
     }
     return new Json()
@@ -123,8 +124,15 @@ final class MapData {
     return network.gas ? 100 : 10_000;
   }
 
+  /** A degree of longitude is shorter than one of latitude. */
+  private double eastScale(Layout layout) {
+    return facts.study.travel().coordinates().equals(Optional.of(Coordinates.DEGREES))
+        ? Math.cos(Math.toRadians(layout.places().get(0).y()))
+        : 1;
+  }
+
   /** Coordinates may be degrees or metres; either way they come to span 0 to 1,000. */
-  private static List<Layout.Point> normalised(Layout layout) {
+  private static List<Layout.Point> normalised(Layout layout, double east) {
     if (layout.schematic()) {
       return layout.places();
     }
@@ -132,16 +140,32 @@ final class MapData {
         layout.places().stream().mapToDouble(Layout.Point::x).summaryStatistics();
     DoubleSummaryStatistics ys =
         layout.places().stream().mapToDouble(Layout.Point::y).summaryStatistics();
-    double scale = 1000 / Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+    double scale = 1000 / Math.max(east * (xs.getMax() - xs.getMin()), ys.getMax() - ys.getMin());
     return layout.places().stream()
-        .map(at -> new Layout.Point(scale * (at.x() - xs.getMin()), scale * (at.y() - ys.getMin())))
+        .map(
+            at ->
+                new Layout.Point(
+                    scale * east * (at.x() - xs.getMin()), scale * (at.y() - ys.getMin())))
         .toList();
   }
 
+  /** Returns the runs of equal values: the last step of each, and then its value. */
   private int[] byStep(IntUnaryOperator valueAt) {
-    int[] values = new int[facts.steps];
-    Arrays.setAll(values, k -> valueAt.applyAsInt(k + 1));
-    return values;
+    int[] runs = new int[2 * facts.steps];
+    int length = 0;
+    for (int step = 1; step <= facts.steps; step++) {
+      int value = valueAt.applyAsInt(step);
+      if (length == 0 || runs[length - 1] != value) {
+        length += 2;
+        runs[length - 1] = value;
+      }
+      runs[length - 2] = step;
+    }
+    return Arrays.copyOf(runs, length);
+  }
+
+  private int[] byStep(Flags flags) {
+    return byStep(step -> flags.at(step) ? 1 : 0);
   }
 
   private Json place(Network network, String what, int number) {
@@ -154,8 +178,8 @@ final class MapData {
             .put("name", job.name())
             .put(
                 "phase",
-                IntStream.rangeClosed(1, facts.steps)
-                    .mapToObj(step -> Words.of(job.phase(step)))
+                Spell.of(facts.steps, job::phase).stream()
+                    .flatMap(spell -> Stream.<Object>of(spell.last(), Words.of(spell.value())))
                     .toList())
             .put("health", job.state().health());
     Json place =

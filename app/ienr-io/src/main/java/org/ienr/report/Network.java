@@ -3,6 +3,7 @@ package org.ienr.report;
 import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -81,9 +82,20 @@ final class Network {
     this.links = ImmutableList.copyOf(links);
     this.sources = ImmutableList.copyOf(sources);
     nodes.forEach(node -> numbers.put(node.id(), numbers.size()));
+    int[] lasting = IntStream.range(0, nodes.size()).toArray();
+    Flags always = Flags.of(steps, step -> true);
+    List<Link> changing = new ArrayList<>();
+    for (Link link : links) {
+      if (link.conducts().equals(always)) {
+        join(lasting, link);
+      } else {
+        changing.add(link);
+      }
+    }
+    Arrays.setAll(lasting, node -> root(lasting, node));
     islands = new int[steps][];
     for (int step = 1; step <= steps; step++) {
-      islands[step - 1] = findIslands(step);
+      islands[step - 1] = findIslands(step, lasting.clone(), changing);
     }
   }
 
@@ -99,11 +111,15 @@ final class Network {
     return gas ? "gas" : "power";
   }
 
-  private int[] findIslands(int step) {
-    int[] parent = IntStream.range(0, nodes.size()).toArray();
-    for (Link link : links) {
+  private void join(int[] parent, Link link) {
+    parent[root(parent, number(link.from()))] = root(parent, number(link.to()));
+  }
+
+  /** Starts from the groups that the other links join in every step. */
+  private int[] findIslands(int step, int[] parent, List<Link> changing) {
+    for (Link link : changing) {
       if (link.conducts().at(step)) {
-        parent[root(parent, number(link.from()))] = root(parent, number(link.to()));
+        join(parent, link);
       }
     }
     int[] byRoot = new int[parent.length];
@@ -122,7 +138,7 @@ final class Network {
     }
     // A node with a negative load feeds an island too.
     for (int node = 0; node < parent.length; node++) {
-      if (nodes.get(node).served().at(step) && byRoot[root(parent, node)] == DEAD) {
+      if (byRoot[root(parent, node)] == DEAD && nodes.get(node).served().at(step)) {
         byRoot[root(parent, node)] = ++count;
       }
     }

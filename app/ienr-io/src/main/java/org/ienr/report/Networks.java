@@ -68,7 +68,11 @@ final class Networks {
               system.minPu(node),
               system.maxPu(node)));
     }
+    Flags always = flags(step -> true);
     for (Branch branch : system.branches()) {
+      boolean mayOpen =
+          power.switches().containsKey(branch.id())
+              || plan.repair().damage().containsKey(branch.id());
       links.add(
           new Link(
               branch,
@@ -77,7 +81,7 @@ final class Networks {
               branch.to(),
               branch.switchState().equals(Optional.of(SwitchState.OPEN)),
               Optional.ofNullable(power.switches().get(branch.id())),
-              flags(step -> plan.conducts(branch, step)),
+              mayOpen ? flags(step -> plan.conducts(branch, step)) : always,
               entry(power.branches(), branch).kw()));
     }
     for (Substation substation : system.substations()) {

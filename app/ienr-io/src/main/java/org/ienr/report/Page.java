@@ -54,6 +54,7 @@ final class Page {
         script("echarts/dist/echarts.min.js"),
         script("common.js"),
         script("charts.js"),
+        script("marks.js"),
         script("map.js"),
         script("player.js"),
         script("page.js"),

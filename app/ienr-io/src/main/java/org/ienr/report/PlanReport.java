@@ -1,14 +1,19 @@
 package org.ienr.report;
 
+import com.google.common.annotations.Beta;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.ienr.cases.Case;
 import org.ienr.cases.internal.UserText;
 import org.ienr.io.internal.AtomicFiles;
+import org.ienr.physics.internal.explained.Diagnosis;
 import org.ienr.plan.Outcome;
 
 /**
@@ -25,7 +30,25 @@ public final class PlanReport {
   private PlanReport(ImmutableList<Scene> scenes) {
     this.scenes = scenes;
     html = Suppliers.memoize(() -> Page.of(scenes));
-    tables = Suppliers.memoize(() -> Tables.of(scenes));
+    tables =
+        Suppliers.memoize(
+            () -> ImmutableMap.copyOf(Maps.transformValues(Tables.of(scenes), PlanReport::text)));
+  }
+
+  private static String text(AtomicFiles.Content table) {
+    StringWriter out = new StringWriter();
+    try {
+      table.writeTo(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString();
+  }
+
+  /** For the command, whose summary shares the replay and the reasons. Not part of the API. */
+  @Beta
+  public static PlanReport of(Diagnosis diagnosis) {
+    return new PlanReport(ImmutableList.of(Scene.of("plan", diagnosis)));
   }
 
   /** Returns the report of one outcome, named {@code plan}. */
@@ -54,7 +77,10 @@ public final class PlanReport {
           "Two plans are named " + UserText.quote(name) + ". Give each its own name.");
     }
     return new PlanReport(
-        ImmutableList.<Scene>builder().addAll(scenes).add(Scene.of(name, study, outcome)).build());
+        ImmutableList.<Scene>builder()
+            .addAll(scenes)
+            .add(Scene.of(name, new Diagnosis(study, outcome)))
+            .build());
   }
 
   /** Returns the page. */
@@ -76,10 +102,8 @@ public final class PlanReport {
   public Path write(Path folder) {
     Path page = folder.resolve("report.html");
     AtomicFiles.write(page, out -> out.write(html()));
-    tables()
-        .forEach(
-            (name, text) ->
-                AtomicFiles.write(folder.resolve("tables").resolve(name), out -> out.write(text)));
+    Tables.of(scenes)
+        .forEach((name, table) -> AtomicFiles.write(folder.resolve("tables").resolve(name), table));
     return page;
   }
 }

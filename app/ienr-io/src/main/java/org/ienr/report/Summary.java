@@ -1,9 +1,11 @@
 package org.ienr.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ienr.physics.UnservedLoad;
 import org.ienr.plan.Outcome;
@@ -14,6 +16,9 @@ import org.ienr.plan.Service;
 /** The first page: service, proof, checks, priority loads, and who stays without. */
 record Summary(Sheet sheet, Facts facts, Outcome outcome) {
   private static final int LARGEST = 10;
+  private static final int MOST_CHIPS = 80;
+  private static final int MOST_ROWS = 16;
+  private static final int FEW = 7;
 
   void write() {
     Html html = sheet.html;
@@ -135,22 +140,44 @@ record Summary(Sheet sheet, Facts facts, Outcome outcome) {
     List<Named> shown = priority.isEmpty() ? all.stream().limit(LARGEST).toList() : priority;
     double top = shown.stream().mapToDouble(each -> each.load().weight()).max().orElse(0);
     boolean ranked = shown.stream().anyMatch(each -> each.load().weight() < top);
+    List<List<Named>> rows =
+        List.copyOf(
+            shown.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        each -> each.load().backFrom(), TreeMap::new, Collectors.toList()))
+                .values());
+    Predicate<Named> stressed = each -> ranked && each.load().weight() == top;
+    if (shown.size() <= MOST_CHIPS && rows.size() <= MOST_ROWS) {
+      table(html, rows, stressed, MOST_CHIPS);
+      return;
+    }
+    // Those who wait longest are the news, and the first row says how many never waited.
+    List<List<Named>> ends = new ArrayList<>(rows);
+    if (rows.size() > FEW) {
+      ends.subList(1, rows.size() - FEW + 1).clear();
+      html.add("p.note", "The first and the last to be back are shown.");
+    }
+    table(html, ends, stressed, FEW);
+    html.open("details.more").add("summary", "All " + Words.count(shown.size(), "priority load"));
+    table(html, rows, stressed, shown.size());
+    html.close();
+  }
+
+  private void table(Html html, List<List<Named>> rows, Predicate<Named> stressed, int mostInRow) {
     html.openTable("table.priority", List.of("Back at", "Loads"));
-    shown.stream()
-        .collect(
-            Collectors.groupingBy(
-                each -> each.load().backFrom(), TreeMap::new, Collectors.toList()))
-        .forEach(
-            (step, loads) -> {
-              boolean never = step > facts.steps;
-              html.open(never ? "tr.bad" : "tr");
-              html.add(
-                  "td.time",
-                  never ? "✕ Not back" : step == 1 ? "At once" : facts.clock.start(step));
-              html.open("td");
-              loads.forEach(each -> chip(html, each, ranked && each.load().weight() == top, step));
-              html.close().close();
-            });
+    for (List<Named> loads : rows) {
+      int step = loads.get(0).load().backFrom();
+      boolean never = step > facts.steps;
+      html.open(never ? "tr.bad" : "tr");
+      html.add("td.time", never ? "✕ Not back" : step == 1 ? "At once" : facts.clock.start(step));
+      html.open("td");
+      loads.stream().limit(mostInRow).forEach(each -> chip(html, each, stressed.test(each), step));
+      if (loads.size() > mostInRow) {
+        html.add("small", "and " + (loads.size() - mostInRow) + " more");
+      }
+      html.close().close();
+    }
     html.closeTable();
   }
 

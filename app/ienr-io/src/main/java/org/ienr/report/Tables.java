@@ -4,7 +4,6 @@ import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.ienr.cases.FuelType;
 import org.ienr.cases.Tanker;
+import org.ienr.io.internal.AtomicFiles.Content;
 import org.ienr.physics.Reading;
 import org.ienr.physics.UnservedLoad;
 import org.ienr.plan.FuelPlan;
@@ -44,21 +44,23 @@ final class Tables {
   private final Csv repairs =
       table("repairs", "kind,asset,site,broken_step,back_step,back_time,share_done");
   private final Csv transfers = table("transfers", "step,time,tanker,store,unloaded,unit");
-  private final Csv nodes = table("nodes", "step,time,network,node,served,supply,level,unit");
-  private final Csv links = table("links", "step,time,kind,id,conducts,flow,unit");
   private final Csv equipment = table("equipment", "step,time,kind,id,quantity,value");
   private final Csv resources =
       table("resources", "step,time,kind,id,site,parked,quantity,target,value");
 
   private Tables() {}
 
-  static ImmutableMap<String, String> of(List<Scene> scenes) {
+  /** Returns what writes each table, by its file name. */
+  static ImmutableMap<String, Content> of(List<Scene> scenes) {
     Tables tables = new Tables();
     for (Scene scene : scenes) {
       tables.outcome(scene);
       scene.facts().ifPresent(facts -> tables.new Rows(scene.name(), facts).add());
     }
-    return ImmutableMap.copyOf(Maps.transformValues(tables.files, Csv::toString));
+    ImmutableMap.Builder<String, Content> all = ImmutableMap.builder();
+    tables.files.forEach((name, csv) -> all.put(name, out -> out.write(csv.toString())));
+    NetworkTables networks = new NetworkTables(scenes);
+    return all.put("nodes.csv", networks::nodes).put("links.csv", networks::links).buildOrThrow();
   }
 
   private Csv table(String name, String columns) {
@@ -94,11 +96,7 @@ final class Tables {
     Rows(String name, Facts facts) {
       this.name = name;
       this.facts = facts;
-      // A spreadsheet would take the plus of a time elapsed for a formula.
-      times =
-          Page.times(facts.clock).stream()
-              .map(time -> new Csv.Time(time.replace("+", "")))
-              .toList();
+      times = Csv.Time.all(facts.clock);
     }
 
     private Csv.Time time(int step) {
@@ -112,8 +110,6 @@ final class Tables {
     void add() {
       demand();
       work();
-      network(facts.powerNetwork, "pu", "kW");
-      network(facts.gasNetwork, "kPa", "Sm3/h");
       Equipment.each(
           facts,
           (kind, id, quantity, values) -> {
@@ -212,39 +208,6 @@ final class Tables {
               each.store(),
               each.amount(),
               tanker.fuel() == FuelType.DIESEL ? "L" : "Sm3");
-        }
-      }
-    }
-
-    private void network(Network network, String levelUnit, String flowUnit) {
-      for (int number = 0; number < network.nodes.size(); number++) {
-        Network.Node node = network.nodes.get(number);
-        for (int step = 1; step <= facts.steps; step++) {
-          int island = network.island(number, step);
-          boolean dead = island == Network.DEAD;
-          nodes.row(
-              name,
-              step,
-              time(step),
-              network.name(),
-              node.id(),
-              node.served().at(step),
-              dead ? "none" : island == Network.GRID ? "main" : "island " + island,
-              dead ? OptionalDouble.empty() : OptionalDouble.of(node.level().at(step)),
-              levelUnit);
-        }
-      }
-      for (Network.Link link : network.links) {
-        for (int step = 1; step <= facts.steps; step++) {
-          links.row(
-              name,
-              step,
-              time(step),
-              link.kind(),
-              link.asset().id(),
-              link.conducts().at(step),
-              link.flow().at(step),
-              flowUnit);
         }
       }
     }

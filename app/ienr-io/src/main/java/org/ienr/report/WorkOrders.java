@@ -4,6 +4,9 @@ import java.util.List;
 
 /** A sheet for the control room and one for each crew, tanker and mobile unit. */
 record WorkOrders(Sheet sheet, Facts facts, Scene scene, boolean named) {
+  private static final int MOST_NODES = 60;
+  private static final int NAMED_OF_MANY = 8;
+
   void write() {
     Html html = sheet.html;
     sheet.section("orders", "Work orders");
@@ -43,11 +46,19 @@ record WorkOrders(Sheet sheet, Facts facts, Scene scene, boolean named) {
       boolean routine =
           order.stage() == ControlOrders.Stage.PICK_UP
               || order.stage() == ControlOrders.Stage.BALANCE;
-      html.add(routine ? "td" : "td.action", order.text()).add("td.done", "").close();
+      html.add(routine ? "td" : "td.action", text(order)).add("td.done", "").close();
       before = order.step();
     }
     html.closeTable();
     html.close();
+  }
+
+  private static String text(ControlOrders.Order order) {
+    return order.nodes().size() <= MOST_NODES
+        ? order.text()
+        : order.opening()
+            + Words.list(order.nodes(), NAMED_OF_MANY)
+            + " (all in control-orders.csv)";
   }
 
   private void mover(Html html, Mover mover) {

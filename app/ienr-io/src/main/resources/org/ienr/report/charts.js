@@ -178,7 +178,7 @@ function ganttBar(bar, api) {
 function gantt(figure, times, width) {
   const names = [...new Set(figure.bars.map((bar) => bar.name))];
   const key = legend(names, width, 12);
-  const rows = figure.rows.map((row) => shortened(row, 28));
+  const rows = figure.rows.map((row) => shortened(row, 40));
   const left = largest(rows.map((row) => textWidth(row, 12)), 30) + 14;
   const rowHeight = figure.bars.some((bar) => bar.label.includes('\u2003')) ? 32 : 23;
   const top = key.height + (times.at(-1).includes('day') ? 36 : 24);
@@ -214,6 +214,7 @@ function gantt(figure, times, width) {
 
 /** Draws a figure at the present width of its place, unless it is drawn so already. */
 function drawFigure(place, figure, planTimes) {
+  if (place.closest('details:not([open])')) return;
   const width = place.clientWidth;
   if (width === 0 || place.dataset.width === String(width)) return;
   const { height, option } = (figure.type === 'gantt' ? gantt : timeChart)(figure, figure.times ?? planTimes, width);

@@ -1,60 +1,11 @@
 'use strict';
-// Draws one network at one step. Every state has a shape of its own as well as a colour.
+// Draws one network at one step.
 
-const DEAD = -1;
-const GRID = 0;
 /** With marks smaller than this share of their size, a label could belong to any of several nodes. */
 const CROWDED = 0.55;
-const ROLE_COLOURS = { crew: COLOURS.ink, tanker: '#7a4a00', unit: '#7b3a68' };
-
-/** The marks, each drawn around the origin. The legend uses them too. */
-const MARKS = {
-  wire(d, island, width = 2.2) {
-    const path = (stroke, size, more = {}) => svg('path', { d, fill: 'none', stroke, 'stroke-width': size, 'stroke-linejoin': 'round', ...more });
-    if (island === DEAD) return svg('g', {}, path('#aab2bb', width * 0.6));
-    if (island === GRID) return svg('g', {}, path(COLOURS.blue, width));
-    return svg('g', {}, path('#fbdc9c', width * 4.5, { 'stroke-linecap': 'round' }), path('#9a6200', width * 0.8));
-  },
-  gap: (d) => svg('path', { d, fill: 'none', stroke: COLOURS.grey, 'stroke-width': 1.3, 'stroke-dasharray': '3 3' }),
-  load(served, priority, island) {
-    const colour = island > GRID ? '#9a6200' : COLOURS.blue;
-    const paint = served ? { fill: colour, stroke: '#fff', 'stroke-width': 1 } : { fill: '#fff', stroke: COLOURS.vermilion, 'stroke-width': 1.7 };
-    return priority ? svg('path', { d: 'M0 -7L7 0L0 7L-7 0Z', ...paint }) : svg('circle', { r: served ? 4.8 : 4, ...paint });
-  },
-  junction: (island) => svg('circle', { r: 2, fill: island === DEAD ? COLOURS.grey : COLOURS.ink }),
-  source(mark, on) {
-    return svg('g', {},
-      svg('rect', { x: -8, y: -7, width: 16, height: 14, rx: 2, fill: on ? '#00785a' : '#fff', stroke: on ? '#fff' : '#6b7580' }),
-      svg('text', { y: 3.5, class: 'mark', fill: on ? '#fff' : '#4a5561' }, mark));
-  },
-  gate(kind, on) {
-    const d = {
-      branch: 'M-4 -4H4V4H-4Z', compressor: 'M-6 -7L6 -3.5V3.5L-6 7Z',
-      valve: 'M-7 -5L7 5V-5L-7 5Z', regulator: 'M-7 -4L7 4V-4L-7 4ZM0 0V-6M-4 -6A4 3 0 0 1 4 -6Z',
-    }[kind];
-    return svg('path', { d, fill: on ? COLOURS.ink : '#fff', stroke: COLOURS.ink, 'stroke-width': 1.2 });
-  },
-  damage(phase, health = 0) {
-    const broken = phase === 'broken' || phase === 'repairing';
-    const stroke = (d, colour) => svg('path', { d, fill: 'none', stroke: colour, 'stroke-width': 2, 'stroke-linecap': 'round' });
-    if (!broken) {
-      const colour = phase === 'back' ? COLOURS.green : '#6b7580';
-      return svg('g', {}, svg('circle', { r: 6, fill: '#fff', stroke: colour }), stroke('M-3 0L-1 2.5L3 -2.5', colour));
-    }
-    const ring = phase === 'repairing'
-      ? [svg('circle', { r: 10, fill: '#fff', stroke: '#c6ccd3', 'stroke-width': 2.5 }),
-        svg('circle', { r: 10, fill: 'none', stroke: COLOURS.ink, 'stroke-width': 2.5, pathLength: 1, 'stroke-dasharray': `${health} 1`, transform: 'rotate(-90)' })]
-      : [];
-    return svg('g', {}, ...ring, svg('circle', { r: 7.5, fill: COLOURS.vermilion }), stroke('M-3 -3L3 3M3 -3L-3 3', '#fff'));
-  },
-  badge(text, role, driving) {
-    const half = textWidth(text, 10.5, 600) / 2 + 5;
-    const colour = ROLE_COLOURS[role];
-    return svg('g', {},
-      svg('rect', { x: -half, y: -8, width: 2 * half, height: 16, rx: role === 'crew' ? 2 : 8, fill: driving ? '#fff' : colour, stroke: colour, 'stroke-dasharray': driving ? '3 2' : 'none' }),
-      svg('text', { y: 3.7, class: 'badge', fill: driving ? colour : '#fff' }, text));
-  },
-};
+/** With more nodes than this in view, the map is an outline. */
+const MOST_IN_DETAIL = 700;
+const MANY_JOBS = 80;
 
 function taskAt(mover, step) {
   return mover.tasks.find((task) => task.last > step);
@@ -65,7 +16,9 @@ class NetworkMap {
     this.data = data;
     this.number = number;
     this.network = data.networks[number];
+    this.jobs = data.jobs.filter((job) => job.at?.network === number);
     this.view = { zoom: 1, x: 0, y: 0 };
+    this.tip = svg('title');
     this.canvas = svg('svg', { role: 'img', 'aria-label': `The ${this.network.name} network` });
     this.status = html('span', { class: 'status' });
     const zoomButtons = html('span', { class: 'zoom' },
@@ -83,7 +36,12 @@ class NetworkMap {
       const box = this.canvas.getBoundingClientRect();
       this.zoom(event.deltaY < 0 ? 1.3 : 1 / 1.3, event.clientX - box.left, event.clientY - box.top);
     }, { passive: false });
+    this.canvas.addEventListener('dblclick', (event) => {
+      const box = this.canvas.getBoundingClientRect();
+      this.zoom(2.5, event.clientX - box.left, event.clientY - box.top);
+    });
     this.canvas.addEventListener('pointermove', (event) => {
+      if (this.outlined && event.buttons === 0) this.point(event);
       if (event.buttons !== 1 || this.view.zoom === 1) return;
       this.canvas.setPointerCapture(event.pointerId);
       this.move(this.view.zoom, this.view.x + event.movementX, this.view.y + event.movementY);
@@ -91,7 +49,7 @@ class NetworkMap {
   }
 
   zoom(factor, x = this.width / 2, y = this.height / 2) {
-    const zoom = Math.min(40, Math.max(1, this.view.zoom * factor));
+    const zoom = Math.min(Math.max(40, this.network.nodes.length / 10), Math.max(1, this.view.zoom * factor));
     const growth = zoom / this.view.zoom;
     this.move(zoom < 1.01 ? 1 : zoom, x - (x - this.view.x) * growth, y - (y - this.view.y) * growth);
   }
@@ -116,7 +74,7 @@ class NetworkMap {
       scaleX = Math.min(scaleX, 150);
       scaleY = Math.min(44, Math.max(Math.min(28, 1000 / spanY), 560 / spanY));
     } else {
-      scaleX = scaleY = Math.min(scaleX, Math.min(700, 160 + 10 * nodes.length) / spanY);
+      scaleX = scaleY = Math.min(scaleX, (nodes.length > MOST_IN_DETAIL ? 820 : Math.min(700, 160 + 10 * nodes.length)) / spanY);
     }
     this.height = spanY * scaleY + 2 * marginY;
     const { zoom, x, y } = this.view;
@@ -138,24 +96,53 @@ class NetworkMap {
     return { d: `M${x1} ${y1}Q${x + dx} ${y + dy} ${x2} ${y2}`, at: [x + dx / 2, y + dy / 2] };
   }
 
+  /** Returns this step's value from runs, each of which is its last step and then its value. */
+  now(runs) {
+    let k = 0;
+    while (runs[k] <= this.step) k += 2;
+    return runs[k + 1];
+  }
+
+  /** Returns whether any of the box between two points is in view. */
+  shows([x1, y1], [x2, y2] = [x1, y1]) {
+    const overlaps = (a, b, size) => Math.max(a, b) > -70 && Math.min(a, b) < size + 70;
+    return overlaps(x1, x2, this.width) && overlaps(y1, y2, this.height);
+  }
+
   draw(step, labelling) {
     Object.assign(this, { step, labelling, taken: [], marks: [] });
     this.project();
-    this.routes = this.network.links.map((link) => this.route(link));
-    const wires = this.network.links.map((link, k) => this.link(link, this.routes[k]));
-    this.network.nodes.forEach((node, k) => this.node(node, this.places[k]));
+    const { nodes, links } = this.network;
+    this.routes = links.map((link) => this.route(link));
+    this.inView = [...nodes.keys()].filter((k) => this.shows(this.places[k]));
+    this.outlined = this.inView.length > MOST_IN_DETAIL;
+    const linksInView = [...links.keys()].filter((k) => this.shows(this.places[links[k].from], this.places[links[k].to]));
+    const wires = this.outlined ? outline(this, linksInView) : this.detail(linksInView);
     this.sources();
-    this.data.jobs.filter((job) => job.at?.network === this.number).forEach((job) => this.damage(job));
+    this.jobs.forEach((job) => this.damage(job));
     this.movers();
     this.labels();
     fill(this.canvas, { viewBox: `0 0 ${this.width} ${this.height}` }, []);
-    // Where links share a path, the live one is drawn last.
-    wires.sort((a, b) => a.rank - b.rank);
     const drawing = svg('g');
-    wires.forEach((wire) => drawing.append(wire.shape));
-    this.marks.forEach((mark) => drawing.append(mark));
+    [this.tip, ...wires, ...this.marks].forEach((shape) => drawing.append(shape));
+    this.tip.textContent = '';
     this.canvas.replaceChildren(drawing);
     this.report();
+  }
+
+  /** Draws each node and link by itself, and returns the wires. Where links share a path, the live one comes last. */
+  detail(linksInView) {
+    const wires = linksInView.map((k) => this.link(this.network.links[k], this.routes[k]));
+    this.inView.forEach((k) => this.node(this.network.nodes[k], this.places[k]));
+    return wires.sort((a, b) => a.rank - b.rank).map((wire) => wire.shape);
+  }
+
+  /** An outline has no shape for each node, so its one tip follows the pointer. */
+  point(event) {
+    const box = this.canvas.getBoundingClientRect();
+    const distance = (k) => Math.hypot(this.places[k][0] + box.left - event.clientX, this.places[k][1] + box.top - event.clientY);
+    const nearest = this.inView.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+    this.tip.textContent = this.describe(this.network.nodes[nearest]);
   }
 
   put(mark, [x, y], tip, kind, size = this.size) {
@@ -163,15 +150,15 @@ class NetworkMap {
   }
 
   link(link, { d, at }) {
-    const conducts = link.conducts[this.step] === '1';
-    const island = this.network.nodes[link.from].island[this.step];
-    const flow = link.tenths[this.step] / 10;
+    const conducts = this.now(link.conducts) === 1;
+    const island = this.now(this.network.nodes[link.from].island);
+    const flow = this.now(link.tenths) / 10;
     const towards = this.network.nodes[flow < 0 ? link.from : link.to].id;
     const state = !conducts ? 'carries nothing' : `${amount(Math.abs(flow))} ${this.network.unit} towards ${towards}`;
     const tip = `${link.kind} ${link.id}: ${state}`;
     if (link.gate) {
-      const damaged = this.data.jobs.some((job) => job.at?.network === this.number && this.network.links[job.at.link] === link);
-      this.put(MARKS.gate(link.kind, link.gate[this.step] === '1'), [at[0] + (damaged ? 14 * this.size : 0), at[1]], tip, 'gate');
+      const damaged = this.jobs.some((job) => this.network.links[job.at.link] === link);
+      this.put(MARKS.gate(link.kind, this.now(link.gate) === 1), [at[0] + (damaged ? 14 * this.size : 0), at[1]], tip, 'gate');
       this.taken.push([at[0] - 5, at[1] - 5, at[0] + 5, at[1] + 5]);
     }
     const shape = conducts ? MARKS.wire(d, island, 2.2 * Math.max(0.55, this.size)) : MARKS.gap(d);
@@ -180,17 +167,23 @@ class NetworkMap {
 
   level(node) {
     const { levelScale, levelUnit } = this.network;
-    return node.island[this.step] === DEAD ? '' : (node.level[this.step] / levelScale).toFixed(levelUnit === 'pu' ? 3 : 1);
+    return this.now(node.island) === DEAD ? '' : (this.now(node.level) / levelScale).toFixed(levelUnit === 'pu' ? 3 : 1);
   }
 
-  node(node, at) {
-    const island = node.island[this.step];
-    const served = node.served[this.step] === '1';
-    const tip = [
+  describe(node) {
+    const island = this.now(node.island);
+    const served = this.now(node.served) === 1;
+    return [
       `node ${node.id}`,
       island === DEAD ? 'no supply' : `${island === GRID ? 'main supply' : `island ${island}`}, ${this.level(node)} ${this.network.levelUnit}`,
       ...(node.load ? [`${served ? 'served' : 'NOT served'}: base load ${amount(node.load)} ${this.network.unit}, weight ${node.weight}`] : []),
     ].join('\n');
+  }
+
+  node(node, at) {
+    const island = this.now(node.island);
+    const served = this.now(node.served) === 1;
+    const tip = this.describe(node);
     if (node.load) this.put(MARKS.load(served, node.weight > 1, island), at, tip, served ? 'served' : 'unserved');
     else this.put(MARKS.junction(island), at, tip, 'junction');
   }
@@ -205,7 +198,7 @@ class NetworkMap {
       counts.set(source.node, before + 1);
       const at = [x - (12 + 17 * before) * size, y + 12 * size];
       const tip = `${source.name}: ${amount(source.output[this.step])} ${this.network.unit}`;
-      this.put(MARKS.source(source.mark, source.on[this.step] === '1'), at, tip, 'source', size);
+      this.put(MARKS.source(source.mark, this.now(source.on) === 1), at, tip, 'source', size);
       this.taken.push([at[0] - 8, at[1] - 6, at[0] + 8, at[1] + 6]);
       return at;
     });
@@ -219,7 +212,7 @@ class NetworkMap {
   }
 
   damage(job) {
-    const phase = job.phase[this.step];
+    const phase = this.now(job.phase);
     if (phase === 'intact') return;
     const health = job.health[this.step];
     const state = {
@@ -227,8 +220,12 @@ class NetworkMap {
       mended: 'repaired, not yet in service', back: 'back in service',
     }[phase];
     const [x, y] = this.locate(job.at);
-    this.put(MARKS.damage(phase, health), [x, y], `${job.name}: ${state}`, ['mended', 'back'].includes(phase) ? 'repaired' : 'damage', Math.max(0.75, this.size));
-    this.taken.push([x - 8, y - 7, x + 8, y + 7]);
+    if (!this.shows([x, y])) return;
+    const repaired = ['mended', 'back'].includes(phase);
+    // Hundreds of marks at full size would hide the network.
+    const least = this.jobs.length > MANY_JOBS * this.view.zoom && phase !== 'repairing' ? 0.45 : 0.75;
+    this.put(MARKS.damage(phase, health), [x, y], `${job.name}: ${state}`, repaired ? 'repaired' : 'damage', Math.max(least, this.size));
+    if (least > 0.5) this.taken.push([x - 8, y - 7, x + 8, y + 7]);
   }
 
   /** Takes a box for a label if no other has it. */
@@ -255,7 +252,7 @@ class NetworkMap {
       const text = (driving ? '→ ' : '') + (members.length > 1 && names.length > 18 ? `${members.length} ${role}s` : shortened(names, 20));
       const width = textWidth(text, 10.5, 600) + 10;
       const [x, y] = this.locate(at);
-      if (x < 0 || x > this.width) continue;
+      if (x < 0 || x > this.width || y < 0 || y > this.height) continue;
       const middle = Math.min(this.width - width / 2, Math.max(width / 2, x));
       const rise = [-20, 20, -38, 38, -56, 56].find((offset) => y + offset > 8 && y + offset < this.height - 8 && this.claim(middle, y + offset, width, 17)) ?? -20;
       this.marks.push(svg('path', { d: `M${x} ${y + Math.sign(rise) * 7}V${y + rise}`, stroke: ROLE_COLOURS[role] }));
@@ -266,8 +263,8 @@ class NetworkMap {
 
   /** Where not all labels fit, those of the weightiest loads win. */
   labels() {
-    if (this.size < CROWDED) return;
-    const order = [...this.network.nodes.keys()].sort((a, b) => this.network.nodes[b].weight - this.network.nodes[a].weight);
+    if (this.size < CROWDED || this.outlined) return;
+    const order = [...this.inView].sort((a, b) => this.network.nodes[b].weight - this.network.nodes[a].weight);
     for (const k of order) {
       const node = this.network.nodes[k];
       const text = { id: shortened(node.id, 14), load: node.load ? amount(node.load) : '', level: this.level(node) }[this.labelling];
@@ -285,8 +282,8 @@ class NetworkMap {
   report() {
     const { nodes, supplied, demanded, unit } = this.network;
     const loads = nodes.filter((node) => node.load);
-    const served = loads.filter((node) => node.served[this.step] === '1').length;
-    const islands = largest(nodes.map((node) => node.island[this.step]), 0);
+    const served = loads.filter((node) => this.now(node.served) === 1).length;
+    const islands = largest(nodes.map((node) => this.now(node.island)), 0);
     this.status.textContent = [
       `${amount(supplied[this.step])} of ${amount(demanded[this.step])} ${unit}`,
       `${served} of ${loads.length} loads`,

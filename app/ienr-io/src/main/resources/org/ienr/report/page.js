@@ -75,6 +75,7 @@ function setPrinting(on) {
 }
 window.addEventListener('beforeprint', () => setPrinting(true));
 window.addEventListener('afterprint', () => setPrinting(false));
+document.querySelectorAll('details.more').forEach((part) => part.addEventListener('toggle', () => part.open && redraw()));
 let resizing;
 window.addEventListener('resize', () => {
   clearTimeout(resizing);
