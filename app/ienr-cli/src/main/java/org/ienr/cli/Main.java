@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.Charset;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -44,22 +46,31 @@ public final class Main {
       description = "Show this help.")
   boolean help;
 
-  private Main() {}
+  /** When the command began, by {@link System#nanoTime}. A time limit counts from here. */
+  final long began;
+
+  private Main(long began) {
+    this.began = began;
+  }
 
   /** Runs the command and exits with its code. */
   public static void main(String[] args) {
-
-    System.exit(run(writer(System.out), writer(System.err), args));
+    long uptime = TimeUnit.MILLISECONDS.toNanos(ManagementFactory.getRuntimeMXBean().getUptime());
+    System.exit(run(System.nanoTime() - uptime, writer(System.out), writer(System.err), args));
   }
 
   /** Runs the command on the given standard output and error, and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    return run(System.nanoTime(), out, err, args);
+  }
+
+  private static int run(long began, PrintWriter out, PrintWriter err, String... args) {
     // Looked for by hand, because it must hold even when the arguments cannot be parsed.
     boolean json =
         Stream.of(args).anyMatch(arg -> arg.equals("--json") || arg.equals("--json=true"));
     Failures failures = new Failures(out, err, json);
     try {
-      return new CommandLine(new Main())
+      return new CommandLine(new Main(began))
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)

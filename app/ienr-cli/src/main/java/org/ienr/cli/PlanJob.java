@@ -16,8 +16,8 @@ import org.ienr.io.CaseFiles;
 import org.ienr.io.PlanFiles;
 import org.ienr.modeling.solve.Cancellation;
 import org.ienr.modeling.solve.Solver;
-import org.ienr.physics.AcReplay;
 import org.ienr.physics.PeakLoad;
+import org.ienr.physics.internal.explained.Diagnosis;
 import org.ienr.plan.Outcome;
 import org.ienr.planner.PlanOptions;
 import org.ienr.planner.Planner;
@@ -30,9 +30,6 @@ import picocli.CommandLine.Spec;
 
 /** What a command that plans mixes in: its flags, and running, saving and summarising. */
 final class PlanJob {
-  /** The time limit counts from here, so that it includes reading the case. */
-  private final long began = System.nanoTime();
-
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
 
@@ -82,17 +79,19 @@ final class PlanJob {
               report.hurry();
               cancellation.cancel();
             });
-    try (Progress progress = new Progress(terminal, planFile(), Optional.ofNullable(trace))) {
-      Duration left = settings.timeLimit().minusNanos(System.nanoTime() - began);
+    try (Progress progress = new Progress(terminal, Optional.ofNullable(trace), began());
+        PlanSaver saver =
+            new PlanSaver(found -> PlanFiles.write(found, planFile()), terminal::warn)) {
+      Duration left = settings.timeLimit().minusNanos(System.nanoTime() - began());
       planned =
           planning.apply(
               Planner.on(solver),
               options
-                  .withTimeLimit(left.isNegative() ? Duration.ZERO : left)
+                  .withTimeLimit(Budget.forSearch(input, left))
                   .withListener(
                       found -> {
                         progress.accept(found);
-                        report.rehearse(found);
+                        saver.accept(found);
                       }));
     } catch (UnsupportedCaseException e) {
       throw new CommandFailure(ExitCode.BAD_INPUT, caseFile + ": " + e.getMessage());
@@ -100,6 +99,10 @@ final class PlanJob {
       interrupts.restore();
     }
     return conclude(terminal, planned, report);
+  }
+
+  private long began() {
+    return ((Main) requireNonNull(command).root().userObject()).began;
   }
 
   Path planFile() {
@@ -127,22 +130,23 @@ final class PlanJob {
   private int conclude(Terminal terminal, Planned planned, ReportWriter report) {
     Case input = planned.input();
     Outcome outcome = planned.outcome();
+    Diagnosis diagnosis = new Diagnosis(input, outcome);
     if (outcome.plan().isPresent()) {
-      report.begin(input, outcome);
+      report.begin(diagnosis);
       try {
         PlanFiles.write(outcome, planFile());
       } catch (UncheckedIOException e) {
         // The timetable at least must not be lost.
-        PlanSummary.of(input, outcome).lines().forEach(terminal.err()::println);
+        PlanSummary.unabridged(diagnosis).lines().forEach(terminal.err()::println);
         throw e;
       }
     }
     // Either form takes a second on a large case, so only the one that is printed is made.
     boolean asJson = Boolean.TRUE.equals(requireNonNull(command).findOption("--json").getValue());
-    ObjectNode json = asJson ? json(input, outcome) : Json.object();
+    ObjectNode json = asJson ? json(diagnosis) : Json.object();
     List<String> lines = new ArrayList<>();
     if (!asJson) {
-      (report.isPressed() ? PlanSummary.brief(input, outcome) : PlanSummary.of(input, outcome))
+      (report.isPressed() ? PlanSummary.brief(diagnosis) : PlanSummary.of(diagnosis))
           .lines()
           .forEach(lines::add);
     }
@@ -151,7 +155,7 @@ final class PlanJob {
     boolean done = outcome.verified();
     if (outcome.plan().isPresent()) {
       lines.addAll(List.of("", "The plan is in " + planFile() + "."));
-      if (settings.acSafe && !AcReplay.of(input, outcome.plan().get()).holds()) {
+      if (settings.acSafe && !diagnosis.ac().holds()) {
         terminal.warn(
             "no plan was found that the AC replay accepts. Raise --time-limit, or widen the limits that it exceeds.");
         done = false;
@@ -164,11 +168,13 @@ final class PlanJob {
                 json.put("report", page.toString());
               });
     }
-    terminal.result(json.put("seconds", Math.rint((System.nanoTime() - began) / 1e6) / 1e3), lines);
+    terminal.result(
+        json.put("seconds", Math.rint((System.nanoTime() - began()) / 1e6) / 1e3), lines);
     return done ? ExitCode.DONE : ExitCode.FAILED;
   }
 
-  private static ObjectNode json(Case input, Outcome outcome) {
+  private static ObjectNode json(Diagnosis diagnosis) {
+    Outcome outcome = diagnosis.outcome;
     ObjectNode json =
         Json.object().put("status", outcome.status().name()).put("reason", outcome.reason().name());
     outcome
@@ -184,7 +190,7 @@ final class PlanJob {
         .put("bound", orNull(outcome.bound()))
         .put("gap", orNull(outcome.gap()))
         .put("verified", outcome.verified());
-    outcome.plan().ifPresent(plan -> json.putPOJO("ac", PlanSummary.acFigures(input, plan)));
+    outcome.plan().ifPresent(plan -> json.putPOJO("ac", PlanSummary.acFigures(diagnosis.ac())));
     if (!outcome.conflict().isEmpty()) {
       json.putPOJO("conflict", outcome.conflict());
     }

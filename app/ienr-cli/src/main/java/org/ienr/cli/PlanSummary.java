@@ -12,6 +12,7 @@ import org.ienr.cases.Case;
 import org.ienr.physics.AcReplay;
 import org.ienr.physics.PeakLoad;
 import org.ienr.physics.Reading;
+import org.ienr.physics.internal.explained.Diagnosis;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.Plan;
 import org.ienr.plan.Violation;
@@ -22,21 +23,27 @@ final class PlanSummary {
 
   private PlanSummary() {}
 
-  /** Returns the summary, as lines that each end in a newline. */
-  static String of(Case study, Outcome outcome) {
-    return of(study, outcome, true);
+  /** Returns the summary, as lines that each end in a newline. Long sections are cut short. */
+  static String of(Diagnosis diagnosis) {
+    return of(diagnosis, new SummaryPage(), true);
   }
 
   /** Returns the summary without its causes and replays, which take seconds on a large case. */
-  static String brief(Case study, Outcome outcome) {
-    return of(study, outcome, false);
+  static String brief(Diagnosis diagnosis) {
+    return of(diagnosis, new SummaryPage(), false);
   }
 
-  private static String of(Case study, Outcome outcome, boolean explained) {
-    SummaryPage page = new SummaryPage();
+  /** Returns the summary with every order, for when no file holds them. */
+  static String unabridged(Diagnosis diagnosis) {
+    return of(diagnosis, new SummaryPage(Integer.MAX_VALUE), true);
+  }
+
+  private static String of(Diagnosis diagnosis, SummaryPage page, boolean explained) {
+    Case study = diagnosis.study;
+    Outcome outcome = diagnosis.outcome;
     study.name().ifPresent(name -> page.line("%s", name));
     status(page, outcome);
-    outcome.plan().ifPresent(plan -> plan(page, study, plan, outcome.violations(), explained));
+    outcome.plan().ifPresent(plan -> plan(page, diagnosis, plan, explained));
     page.section("In conflict", outcome.conflict());
     page.section(
         "Warning",
@@ -45,12 +52,10 @@ final class PlanSummary {
     return page.toString();
   }
 
-  /** Returns the figures of the AC replay as maps, lists, text and finite numbers, for JSON. */
-  static Map<String, Object> acFigures(Case study, Plan plan) {
-    return acFigures(AcReplay.of(study, plan));
-  }
-
-  /** As {@link #acFigures(Case, Plan)}. A worst reading that does not exist is left out. */
+  /**
+   * Returns the figures of the AC replay as maps, lists, text and finite numbers, for JSON. A worst
+   * reading that does not exist is left out.
+   */
   static Map<String, Object> acFigures(AcReplay replay) {
     Map<String, Object> figures = new LinkedHashMap<>();
     figures.put("holds", replay.holds());
@@ -125,8 +130,9 @@ final class PlanSummary {
     }
   }
 
-  private static void plan(
-      SummaryPage page, Case study, Plan plan, List<Violation> violations, boolean explained) {
+  private static void plan(SummaryPage page, Diagnosis diagnosis, Plan plan, boolean explained) {
+    Case study = diagnosis.study;
+    List<Violation> violations = diagnosis.outcome.violations();
     page.section(
         "Violations",
         SummaryPage.atMost(
@@ -138,25 +144,26 @@ final class PlanSummary {
     Timetables timetables = new Timetables(study, plan, clock);
     RepairSummary repairs = new RepairSummary(study, plan, clock);
     OperationSummary operations = new OperationSummary(study, plan, clock);
-    page.section("Crews", timetables.crews(repairs));
-    page.section("Tankers", timetables.tankers());
-    page.section("Mobile units", timetables.travellers());
-    page.section("Damage", repairs.lines());
-    page.section("Switching", operations.switches());
-    page.section("Valves", operations.valves());
-    page.section("Regulators", operations.regulators());
-    page.section("Generators", operations.generators());
-    page.section("Other resources", timetables.otherResources());
-    page.section("Demand response", timetables.demandResponse());
+    page.section("Crews", timetables.crews(repairs), "work-orders.csv");
+    page.section("Tankers", timetables.tankers(), "work-orders.csv");
+    page.section("Mobile units", timetables.travellers(), "work-orders.csv");
+    page.section(
+        "Damage", page.fits(study.repair().damage().size()) ? repairs.lines() : repairs.overview());
+    page.section("Switching", operations.switches(), "control-orders.csv");
+    page.section("Valves", operations.valves(), "control-orders.csv");
+    page.section("Regulators", operations.regulators(), "links.csv");
+    page.section("Generators", operations.generators(), "control-orders.csv");
+    page.section("Other resources", timetables.otherResources(), "resources.csv");
+    page.section("Demand response", timetables.demandResponse(), "control-orders.csv");
     if (!explained) {
       page.section("Left out", List.of("Unserved loads and the replays; the report has them."));
       return;
     }
-    UnservedSummary unserved = new UnservedSummary(study, plan, clock);
+    UnservedSummary unserved = new UnservedSummary(diagnosis.unserved(), plan, clock);
     page.section("Still unserved at the end", unserved.atTheEnd());
     page.section("Served after a wait", unserved.afterAWait());
     ReplaySummary replay = new ReplaySummary(study, plan, clock);
-    page.section("AC replay", replay.power());
+    page.section("AC replay", replay.power(diagnosis.ac()));
     page.section("Gas replay", replay.gas());
   }
 }

@@ -12,14 +12,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.ienr.io.PlanFiles;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.Service;
 
-/**
- * Follows a solve on a thread of its own: it shows time, service, bound and gap, and keeps the best
- * plan on disk, so that a killed process leaves one behind.
- */
+/** Follows a solve on a thread of its own, and shows time, service, bound and gap. */
 final class Progress implements AutoCloseable {
   private static final int TICK_MILLIS = 200;
 
@@ -27,22 +23,19 @@ final class Progress implements AutoCloseable {
   private static final double LOG_SECONDS = 2;
 
   private final Terminal terminal;
-  private final Path planFile;
   private final Optional<PrintWriter> trace;
   // Java cannot tell whether standard error is a terminal, so the launcher says.
   private final boolean live = Boolean.getBoolean("ienr.terminal");
-  private final long began = System.nanoTime();
+  private final long began;
   private final CountDownLatch ended = new CountDownLatch(1);
   private final Thread follower = new Thread(this::follow, "ienr-progress");
   private volatile Optional<Outcome> latest = Optional.empty();
-  private OptionalDouble savedObjective = OptionalDouble.empty();
-  private boolean warned;
   private String shown = "";
   private double shownAt = -LOG_SECONDS;
 
-  Progress(Terminal terminal, Path planFile, Optional<Path> traceFile) {
+  Progress(Terminal terminal, Optional<Path> traceFile, long began) {
     this.terminal = terminal;
-    this.planFile = planFile;
+    this.began = began;
     trace = traceFile.map(Progress::openTrace);
     follower.setDaemon(true);
     follower.start();
@@ -76,23 +69,7 @@ final class Progress implements AutoCloseable {
 
   private void follow() {
     while (!Uninterruptibles.awaitUninterruptibly(ended, TICK_MILLIS, TimeUnit.MILLISECONDS)) {
-      Optional<Outcome> outcome = latest;
-      outcome
-          .filter(found -> found.verified() && !found.objective().equals(savedObjective))
-          .ifPresent(this::save);
-      show(outcome.map(Progress::figures).orElse("building the model"));
-    }
-  }
-
-  private void save(Outcome outcome) {
-    savedObjective = outcome.objective();
-    try {
-      PlanFiles.write(outcome, planFile);
-    } catch (UncheckedIOException e) {
-      if (!warned) {
-        terminal.warn(e.getMessage() + " The search goes on.");
-      }
-      warned = true;
+      show(latest.map(Progress::figures).orElse("looking for a first plan"));
     }
   }
 

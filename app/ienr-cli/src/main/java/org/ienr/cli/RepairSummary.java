@@ -5,6 +5,8 @@ import static org.ienr.cli.SummaryPage.format;
 import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +24,8 @@ import org.ienr.plan.RepairPlan;
 /** The summary's account of the damage: what fails when, and when it is back. */
 final class RepairSummary {
   private static final double COMPLETE = 1 - 1e-6;
+  private static final int QUARTERS = 4;
+  private static final int MOST_NOT_BACK = 10;
 
   private final Case study;
   private final Plan plan;
@@ -55,6 +59,33 @@ final class RepairSummary {
         .sorted(Comparator.comparingInt(this::back))
         .map(damage -> name(damage) + ": " + story(damage))
         .toList();
+  }
+
+  /** Returns, for a large storm, when the repairs end and which do not. */
+  List<String> overview() {
+    List<Damage> all = study.repair().damage();
+    int[] back =
+        all.stream().mapToInt(this::back).filter(step -> step <= plan.steps()).sorted().toArray();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        format(
+            "%d of %d are back in service; tables/repairs.csv has each", back.length, all.size()));
+    IntStream.rangeClosed(1, QUARTERS)
+        .map(quarter -> quarter * back.length / QUARTERS)
+        .filter(count -> count > 0)
+        .map(count -> back[count - 1])
+        .distinct()
+        .forEach(
+            step ->
+                lines.add(
+                    format(
+                        "  %d by %s",
+                        Arrays.stream(back).filter(each -> each <= step).count(),
+                        clock.start(step))));
+    lines.addAll(
+        SummaryPage.atMost(
+            MOST_NOT_BACK, lines().subList(back.length, all.size()), "that are not back"));
+    return lines;
   }
 
   private boolean isBranch(Damage damage) {

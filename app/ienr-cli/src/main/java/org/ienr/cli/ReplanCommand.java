@@ -114,8 +114,10 @@ final class ReplanCommand implements Callable<Integer> {
                 + ": "
                 + order.action();
     SummaryPage page = new SummaryPage();
-    page.section("Orders withdrawn", Lists.transform(again.withdrawn(), line::apply));
-    page.section("New orders", Lists.transform(again.issued(), line::apply));
+    page.shortened(
+        "Orders withdrawn", Lists.transform(again.withdrawn(), line::apply), "--json lists all");
+    page.shortened(
+        "New orders", Lists.transform(again.issued(), line::apply), "the report has every order");
     if (again.outcome().plan().isPresent()
         && again.withdrawn().isEmpty()
         && again.issued().isEmpty()) {

@@ -26,8 +26,7 @@ import org.ienr.plan.Plan;
 record ReplaySummary(Case study, Plan plan, SummaryClock clock) {
   private static final int MOST_EXCESSES = 8;
 
-  List<String> power() {
-    AcReplay replay = AcReplay.of(study, plan);
+  List<String> power(AcReplay replay) {
     List<String> lines = new ArrayList<>();
     lines.add("Losses         " + amount(replay.lossKwh()) + " kWh");
     replay.worstVoltage().ifPresent(reading -> lines.add("Worst voltage  " + describe(reading)));

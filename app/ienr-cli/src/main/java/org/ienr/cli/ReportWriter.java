@@ -12,10 +12,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.ienr.cases.Case;
-import org.ienr.plan.Outcome;
+import org.ienr.physics.internal.explained.Diagnosis;
 import org.ienr.report.PlanReport;
 
 /** Makes a solve's report on another core. Whatever goes wrong with it is only a warning. */
@@ -24,13 +23,12 @@ final class ReportWriter {
   private static final Duration PATIENCE = Duration.ofMillis(1500);
 
   /** Below this many nodes times steps, a report is quick even the first time. */
-  private static final int LARGE = 10_000;
+  private static final int LARGE = 100_000;
 
   private final Case input;
   private final Path planFile;
   private final Path folder;
   private final Consumer<String> warn;
-  private final AtomicBoolean rehearsed = new AtomicBoolean();
   private volatile OptionalLong deadline = OptionalLong.empty();
   private CompletableFuture<PlanReport> made = new CompletableFuture<>();
 
@@ -41,24 +39,13 @@ final class ReportWriter {
     this.warn = warn;
   }
 
-  /**
-   * Makes and drops the report of a large case's first plan. That has Java compile the code, after
-   * which the final report and the summary take a third of the time.
-   */
-  void rehearse(Outcome early) {
-    if (isLarge() && early.verified() && deadline.isEmpty() && !rehearsed.getAndSet(true)) {
-      begin(input, early);
-    }
-  }
-
-  /** Starts on an outcome's report, in place of any earlier one. Nothing is written yet. */
-  synchronized void begin(Case planned, Outcome outcome) {
+  /** Starts on a report. Nothing is written yet. */
+  void begin(Diagnosis diagnosis) {
     made =
         CompletableFuture.supplyAsync(
             () -> {
-              PlanReport report = PlanReport.of(planned, outcome);
+              PlanReport report = PlanReport.of(diagnosis);
               report.html();
-              report.tables();
               return report;
             },
             task -> {
@@ -82,8 +69,8 @@ final class ReportWriter {
     deadline = OptionalLong.of(System.nanoTime() + PATIENCE.toNanos());
   }
 
-  /** Writes the report that was begun last, and returns its page. */
-  synchronized Optional<Path> finish() {
+  /** Writes the report that was begun, and returns its page. */
+  Optional<Path> finish() {
     long wait =
         deadline.isPresent() ? deadline.getAsLong() - System.nanoTime() : Long.MAX_VALUE / 2;
     String trouble;

@@ -3,6 +3,7 @@ package org.ienr.cli;
 import com.google.errorprone.annotations.FormatMethod;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ienr.cases.internal.UserText;
 
@@ -10,7 +11,24 @@ import org.ienr.cases.internal.UserText;
 final class SummaryPage {
   private static final int WIDTH = 100;
 
+  private static final int LONGEST_WHOLE = 50;
+  private static final int KEPT_OF_MANY = 15;
+
   private final StringBuilder text = new StringBuilder();
+  private final int longestWhole;
+
+  SummaryPage() {
+    this(LONGEST_WHOLE);
+  }
+
+  SummaryPage(int longestWhole) {
+    this.longestWhole = longestWhole;
+  }
+
+  /** Returns whether a section of so many lines is shown whole. */
+  boolean fits(int lines) {
+    return lines <= longestWhole;
+  }
 
   @FormatMethod
   static String format(String pattern, Object... values) {
@@ -46,6 +64,29 @@ final class SummaryPage {
       text.append('\n').append(heading).append('\n');
       lines.forEach(line -> wrap("  " + line));
     }
+  }
+
+  /**
+   * Adds a section, or only the start of a long one and the name of the table that has the rest.
+   */
+  void section(String heading, List<String> lines, String table) {
+    shortened(heading, lines, "the report and tables/" + table + " have all");
+  }
+
+  /**
+   * Adds a section, cut short if it is long: before a line that is not indented, if one is near.
+   */
+  void shortened(String heading, List<String> lines, String whereElse) {
+    if (fits(lines.size())) {
+      section(heading, lines);
+      return;
+    }
+    int kept =
+        IntStream.rangeClosed(KEPT_OF_MANY, 2 * KEPT_OF_MANY)
+            .filter(line -> !lines.get(line).startsWith(" "))
+            .findFirst()
+            .orElse(KEPT_OF_MANY);
+    section(heading, atMost(kept, lines, "lines; " + whereElse));
   }
 
   /** Every line passes through here, so no id can carry a control character to the terminal. */

@@ -6,9 +6,10 @@ import static org.ienr.cli.SummaryPage.format;
 import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
-import org.ienr.cases.Case;
 import org.ienr.physics.UnservedLoad;
 import org.ienr.plan.Flags;
 import org.ienr.plan.Plan;
@@ -17,16 +18,23 @@ import org.ienr.plan.Plan;
 final class UnservedSummary {
   private static final int MOST_ENTRIES = 12;
   private static final int MOST_NAMES = 15;
+  private static final int MOST_SPELLS = 6;
+
+  /** With more stories than this, only a few are told. */
+  private static final int MANY_STORIES = 24;
+
+  private static final int FEW = 5;
+  private static final int NAME_CHARACTERS = 180;
 
   private final SummaryClock clock;
   private final int steps;
   private final List<UnservedLoad> atTheEnd = new ArrayList<>();
   private final List<UnservedLoad> afterAWait = new ArrayList<>();
 
-  UnservedSummary(Case study, Plan plan, SummaryClock clock) {
+  UnservedSummary(List<UnservedLoad> unserved, Plan plan, SummaryClock clock) {
     this.clock = clock;
     this.steps = plan.steps();
-    for (UnservedLoad load : UnservedLoad.all(study, plan)) {
+    for (UnservedLoad load : unserved) {
       Flags served =
           load.gas()
               ? entry(plan.gas().nodes(), load.node()).served()
@@ -48,18 +56,20 @@ final class UnservedSummary {
     List<String> lines = new ArrayList<>();
     for (boolean gas : List.of(false, true)) {
       List<List<UnservedLoad>> groups = UnservedLoad.alike(loads, gas);
-      for (List<UnservedLoad> group : Iterables.limit(groups, MOST_ENTRIES)) {
+      int told = groups.size() > MANY_STORIES ? FEW : MOST_ENTRIES;
+      for (List<UnservedLoad> group : Iterables.limit(groups, told)) {
         lines.add(names(group));
-        group
-            .get(0)
-            .spells()
-            .forEach(
-                spell ->
-                    lines.add(
+        lines.addAll(
+            SummaryPage.atMost(
+                MOST_SPELLS,
+                Lists.transform(
+                    group.get(0).spells(),
+                    spell ->
                         clock.row(
-                            spell.first(), spell.last(), spell.cause().describe(clock::start))));
+                            spell.first(), spell.last(), spell.cause().describe(clock::start))),
+                "spells"));
       }
-      List<UnservedLoad> rest = groups.stream().skip(MOST_ENTRIES).flatMap(List::stream).toList();
+      List<UnservedLoad> rest = groups.stream().skip(told).flatMap(List::stream).toList();
       if (!rest.isEmpty()) {
         lines.add("... and, with smaller losses, " + names(rest));
       }
@@ -69,12 +79,14 @@ final class UnservedSummary {
 
   private static String names(List<UnservedLoad> loads) {
     boolean gas = loads.get(0).gas();
+    int named =
+        Ints.constrainToRange(NAME_CHARACTERS / (loads.get(0).node().length() + 2), 1, MOST_NAMES);
     return format(
         "%s %s %s%s (%s %s missed)",
         gas ? "gas" : "power",
         loads.size() == 1 ? "node" : "nodes",
-        loads.stream().limit(MOST_NAMES).map(UnservedLoad::node).collect(joining(", ")),
-        loads.size() > MOST_NAMES ? " and " + (loads.size() - MOST_NAMES) + " more" : "",
+        loads.stream().limit(named).map(UnservedLoad::node).collect(joining(", ")),
+        loads.size() > named ? " and " + (loads.size() - named) + " more" : "",
         amount(UnservedLoad.missed(loads)),
         gas ? "Sm3" : "kWh");
   }

@@ -27,6 +27,7 @@ import org.ienr.cases.PowerSystem;
 import org.ienr.cases.Tank;
 import org.ienr.io.CaseFiles;
 import org.ienr.modeling.solve.Solver;
+import org.ienr.physics.internal.explained.Diagnosis;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.Plan;
 import org.ienr.plan.PlanStatus;
@@ -82,7 +83,7 @@ class PlanSummaryTest {
     Case study =
         given.toBuilder().horizon(given.horizon().startingAt(LocalTime.of(21, 30))).build();
     Damage damage = study.repair().damage().get(0);
-    assertThat(PlanSummary.of(study, solve(study)))
+    assertThat(summary(study, solve(study)))
         .containsSubsequence(
             "Status     OPTIMAL",
             "Service    0.3750: 37.5% of power demand\n",
@@ -102,7 +103,7 @@ class PlanSummaryTest {
         given.toBuilder()
             .horizon(Horizon.of(given.horizon().steps(), given.horizon().stepHours()))
             .build();
-    assertThat(PlanSummary.of(study, solve(study)))
+    assertThat(summary(study, solve(study)))
         .containsPattern("step \\d +at \\S+: load [\\d.]+ L from")
         .containsPattern("unload [\\d.]+ L into")
         .contains("steps 1-4    off the grid, with too little fuel");
@@ -111,7 +112,7 @@ class PlanSummaryTest {
   @Test
   void saysWhoIsStillUnservedAndWhy() throws IOException {
     Case study = small("reverse-flow");
-    assertThat(PlanSummary.of(study, solve(study)))
+    assertThat(summary(study, solve(study)))
         .containsSubsequence(
             "66.7% of gas demand",
             "Still unserved at the end",
@@ -124,10 +125,10 @@ class PlanSummaryTest {
   void showsASourceOverItsRating() {
     Case study = atItsRating();
     Outcome outcome = solve(study);
-    assertThat(PlanSummary.of(study, outcome))
+    assertThat(summary(study, outcome))
         .containsSubsequence(
             "Worst source   gen: 10", "ignores losses", "--ac-safe", "Tank day needs");
-    Map<String, Object> figures = PlanSummary.acFigures(study, outcome.plan().orElseThrow());
+    Map<String, Object> figures = PlanSummary.acFigures(new Diagnosis(study, outcome).ac());
     assertThat(figures).containsEntry("holds", false).containsKeys("worstVoltage", "worstBranch");
     Map<?, ?> source = (Map<?, ?>) figures.get("worstSource");
     assertThat(source.get("kind")).isEqualTo("GENERATOR_KW");
@@ -142,7 +143,7 @@ class PlanSummaryTest {
     Plan foreign = solve(small("one-repair")).plan().orElseThrow();
     Case longer = study.toBuilder().horizon(Horizon.of(foreign.steps(), 1)).build();
     assertThat(
-            PlanSummary.of(
+            summary(
                 longer,
                 outcome(PlanStatus.FEASIBLE, Optional.of(foreign), Audit.check(longer, foreign))))
         .contains("NOT VERIFIED", "shape[")
@@ -152,7 +153,7 @@ class PlanSummaryTest {
   @Test
   void givesTheConflictAsPlainTextWhenThereIsNoPlan() {
     assertThat(
-            PlanSummary.of(
+            summary(
                 atItsRating(),
                 outcome(
                     PlanStatus.INFEASIBLE,
@@ -174,10 +175,14 @@ class PlanSummaryTest {
     IntStream.range(0, 500)
         .forEach(i -> power.add(PowerNode.builder("customer-" + i).kw(10).build()));
     Case study = Case.builder(Horizon.of(2, 1), power.build()).build();
-    String summary = PlanSummary.of(study, solve(study));
+    String summary = summary(study, solve(study));
     assertThat(summary.replaceAll("\\s+", " "))
         .contains(
             "customer-14 and 485 more (10,000 kWh missed) steps 1-2 cut off from every source");
     assertThat(summary.lines()).hasSizeLessThan(25).allMatch(line -> line.length() <= 100);
+  }
+
+  private static String summary(Case study, Outcome outcome) {
+    return PlanSummary.of(new Diagnosis(study, outcome));
   }
 }

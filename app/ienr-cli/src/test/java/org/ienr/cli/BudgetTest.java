@@ -1,0 +1,32 @@
+package org.ienr.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.stream.IntStream;
+import org.ienr.cases.Case;
+import org.ienr.cases.Horizon;
+import org.ienr.cases.PowerNode;
+import org.ienr.cases.PowerSystem;
+import org.junit.jupiter.api.Test;
+
+class BudgetTest {
+  private static Duration search(int nodes, int secondsLeft) {
+    PowerSystem.Builder power = PowerSystem.builder(12, 0.9, 1.1);
+    IntStream.range(0, nodes).forEach(node -> power.add(PowerNode.of("n" + node)));
+    Case input = Case.builder(Horizon.of(2000, 1), power.build()).build();
+    return Budget.forSearch(input, Duration.ofSeconds(secondsLeft));
+  }
+
+  @Test
+  void aSmallCaseIsSearchedForAllTheTimeLeft() {
+    assertThat(search(10, 5)).hasSeconds(5);
+    assertThat(search(10, -1)).isZero();
+  }
+
+  @Test
+  void aLargeCaseKeepsTimeForItsFilesButNeverMoreThanHalf() {
+    assertThat(search(2000, 60)).isBetween(Duration.ofSeconds(45), Duration.ofSeconds(59));
+    assertThat(search(2000, 2)).hasSeconds(1);
+  }
+}
