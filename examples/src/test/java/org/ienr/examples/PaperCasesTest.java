@@ -150,7 +150,7 @@ class PaperCasesTest {
     Outcome earlier = plan(BASE, UNHURRIED.withWorkLimit(5));
     PlanOptions oneMove = UNHURRIED.withWorkLimit(1);
 
-    assertThat(service(plan(BASE, oneMove))).isLessThan(1);
+    assertThat(service(plan(BASE, oneMove))).isLessThan(service(earlier) - 0.01);
     assertThat(service(plan(BASE, oneMove.withWarmStart(earlier.plan().orElseThrow()))))
         .isGreaterThan(service(earlier) - 2e-4);
   }

@@ -41,6 +41,9 @@ import org.ienr.restoration.Restoration;
 
 /** An immutable, ordered list of named blocks: the model's table of contents. */
 public final class Formulation {
+  private static final Formulation PAPER = asPublished();
+  private static final Formulation TIGHT = tightened();
+
   private final ImmutableMap<String, Block> blocks;
 
   private Formulation(Map<String, Block> blocks) {
@@ -49,6 +52,15 @@ public final class Formulation {
 
   /** Returns the paper's equations as it states them. */
   public static Formulation paper() {
+    return PAPER;
+  }
+
+  /** Returns a model with the same optimum, which solves much faster. */
+  public static Formulation tight() {
+    return TIGHT;
+  }
+
+  private static Formulation asPublished() {
     return new Formulation(Map.of())
         .with("crew mobility", new CrewMobility())
         .with("tanker mobility", new TankerMobility())
@@ -73,9 +85,8 @@ public final class Formulation {
         .with("grid forming", new GridForming());
   }
 
-  /** Returns a model with the same optimum, which solves much faster. */
-  public static Formulation tight() {
-    return paper()
+  private static Formulation tightened() {
+    return PAPER
         .replacing("crew mobility", new CrewFlow())
         .replacing("tanker mobility", new TankerFlow())
         .replacing("fuel curves", new IncrementalFuelCurves())

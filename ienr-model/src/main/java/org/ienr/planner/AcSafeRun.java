@@ -2,7 +2,6 @@ package org.ienr.planner;
 
 import com.google.common.collect.ImmutableList;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.ienr.cases.Case;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Result;
@@ -12,6 +11,8 @@ import org.ienr.physics.Margins;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.Plan;
 import org.ienr.plan.PlanStatus;
+import org.ienr.planner.internal.Score;
+import org.ienr.planner.internal.Standing;
 
 /**
  * Plans, replays the plan with the exact AC power flow, and plans again with narrower limits until
@@ -61,12 +62,15 @@ final class AcSafeRun {
   }
 
   private static PlanOptions round(PlanOptions options, Limits limits) {
-    return options.withTimeLimit(PlanningRun.seconds(ROUND_SHARE * limits.secondsLeft()));
+    return options.withTimeLimit(Standing.seconds(ROUND_SHARE * limits.secondsLeft()));
   }
 
   /** The fuel penalty is scaled by full-load fuel, which a shortened curve changes. */
   private static Case withSameObjective(Case original, Case narrower) {
-    double scale = fullLoadFuel(original) > 0 ? fullLoadFuel(narrower) / fullLoadFuel(original) : 1;
+    double scale =
+        Score.fullLoadFuel(original) > 0
+            ? Score.fullLoadFuel(narrower) / Score.fullLoadFuel(original)
+            : 1;
     return narrower.toBuilder()
         .objective(
             original.objective().toBuilder()
@@ -75,19 +79,12 @@ final class AcSafeRun {
         .build();
   }
 
-  private static double fullLoadFuel(Case input) {
-    return input.power().generators().stream()
-        .flatMap(k -> Stream.concat(k.diesel().stream(), k.gas().stream()))
-        .mapToDouble(mode -> mode.curve().reverse().get(0).perHour())
-        .sum();
-  }
-
   private static Outcome judged(
       Case original, Outcome found, OptionalDouble bound, PlanOptions options, double began) {
     Plan plan = found.plan().orElseThrow();
     OptionalDouble gap =
         bound.stream().map(limit -> Result.gap(found.objective().orElseThrow(), limit)).findAny();
-    PlanStatus status = PlanningRun.statusAt(gap, options.solve.startClock().gap());
+    PlanStatus status = Standing.statusAt(gap, options.solve.startClock().gap());
     return new Outcome(
         status,
         found.plan(),
@@ -95,9 +92,9 @@ final class AcSafeRun {
         found.objective(),
         bound,
         gap,
-        PlanningRun.seconds(Limits.now() - began),
+        Standing.seconds(Limits.now() - began),
         options.audit.violations(original, plan),
         ImmutableList.of(),
-        PlanningRun.reasonOf(status, found.reason()));
+        Standing.reasonOf(status, found.reason()));
   }
 }

@@ -9,6 +9,7 @@ import org.ienr.modeling.solve.Cancellation;
 import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.Plan;
+import org.ienr.planner.internal.History;
 
 /** Immutable settings of one planning run. Each {@code with} method returns a changed copy. */
 public final class PlanOptions {
@@ -82,6 +83,11 @@ public final class PlanOptions {
   /** Chooses the rules by which a plan is called verified. A variant brings its own. */
   public PlanOptions withAudit(Audit rules) {
     return with(copy -> copy.audit = rules);
+  }
+
+  /** Returns whether the model is the built-in one, about which the planner may assume things. */
+  boolean isBuiltIn() {
+    return formulation.equals(Formulation.tight()) || formulation.equals(Formulation.paper());
   }
 
   /** Holds the past, and starts from the plan that it comes from. */

@@ -3,8 +3,10 @@ package org.ienr.planner;
 import org.ienr.cases.Case;
 import org.ienr.cases.News;
 import org.ienr.modeling.solve.Solver;
+import org.ienr.modeling.solve.SolverUnavailableException;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.Plan;
+import org.ienr.restoration.UnsupportedCaseException;
 
 /** Plans restorations on a solver. It holds no state, so several threads may share one. */
 public final class Planner {

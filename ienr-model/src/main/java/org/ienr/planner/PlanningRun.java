@@ -2,17 +2,12 @@ package org.ienr.planner;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.base.Suppliers;
-import com.google.common.collect.ImmutableList;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import org.ienr.cases.Case;
 import org.ienr.modeling.Point;
-import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Solution;
@@ -22,34 +17,55 @@ import org.ienr.modeling.solve.Status;
 import org.ienr.modeling.solve.Workers;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.Plan;
-import org.ienr.plan.PlanReason;
-import org.ienr.plan.PlanStatus;
-import org.ienr.plan.Service;
-import org.ienr.plan.Violation;
+import org.ienr.planner.internal.ModelSize;
+import org.ienr.planner.internal.Score;
+import org.ienr.planner.internal.Standing;
+import org.ienr.planner.internal.dispatch.Dispatch;
+import org.ienr.planner.internal.finish.DarkLoads;
+import org.ienr.planner.internal.finish.Finisher;
+import org.ienr.planner.internal.model.Past;
+import org.ienr.planner.internal.model.PlanPoints;
+import org.ienr.planner.internal.model.PlanReader;
+import org.ienr.planner.internal.replan.Splice;
+import org.ienr.planner.internal.search.ConflictReport;
+import org.ienr.planner.internal.search.Proposals;
+import org.ienr.planner.internal.search.Rounds;
+import org.ienr.planner.internal.search.Strategy;
 import org.ienr.restoration.Restoration;
+import org.ienr.restoration.UnsupportedCaseException;
 
-/** One run of the planner: build, solve, finish, audit. */
+/**
+ * One run of the planner. The built-in model is first planned without being built. It is then
+ * searched whole if it is small, and a variant always is.
+ */
 final class PlanningRun {
   /** How long finishing the repairs may go on after the time limit or a request to stop. */
   private static final double FINISHING_SECONDS = 0.6;
 
+  /**
+   * The most variables with which the whole model's search pays: with local sources or gas, and
+   * without.
+   */
+  private static final double SEARCHED_COLUMNS =
+      Double.parseDouble(System.getProperty("cols", "80000"));
+
+  private static final double SEARCHED_PLAIN_COLUMNS = 25_000;
+
+  /** A larger model would not fit in memory. */
+  private static final double MOST_COLUMNS = 2e7;
+
   private final Solver solver;
   private final Case input;
   private final PlanOptions options;
-  private final double began = Limits.now();
-
-  private Optional<Solution> solution = Optional.empty();
-
-  private Supplier<Optional<Audited>> audited = Optional::empty;
-  private ImmutableList<String> conflict = ImmutableList.of();
-  private boolean returned;
-
-  private record Audited(Plan plan, Service service, ImmutableList<Violation> violations) {}
+  private final Standing standing;
+  private volatile Reason ending = Reason.EXHAUSTED;
 
   PlanningRun(Solver solver, Case input, PlanOptions options) {
     this.solver = solver;
     this.input = input;
     this.options = options;
+    standing =
+        new Standing(input, options.audit, options.solve.startClock().gap(), options.listener);
   }
 
   /** The work has a thread of its own, so that even building a huge model cannot make this late. */
@@ -61,33 +77,64 @@ final class PlanningRun {
     try {
       Workers.run(
           searching.plusGrace(FINISHING_SECONDS), List.of(finishing -> work(searching, finishing)));
-    } finally {
-      synchronized (this) {
-        returned = true;
-      }
+    } catch (RuntimeException | Error e) {
+      standing.close(Reason.UNKNOWN);
+      throw e;
     }
-    return outcome(searching.reasonOr(Reason.EXHAUSTED));
+    return standing.close(searching.reasonOr(ending));
   }
 
   private void work(Limits searching, Limits finishing) {
+    int steps = input.horizon().steps();
     checkArgument(
         options.history.plan().isPresent()
-            || options.warmStart.map(Plan::steps).orElse(steps()) == steps(),
+            || options.warmStart.map(Plan::steps).orElse(steps) == steps,
         "The earlier plan has %s steps and the case %s; start from a plan with the same horizon",
         options.warmStart.map(Plan::steps).orElse(0),
-        steps());
-    if (!attempt(searching, finishing, false)) {
-      attempt(searching, finishing, true);
+        steps);
+    Optional<Proposals> proposals =
+        Optional.of(options.method)
+            .filter(PlanOptions.Method.SEARCH::equals)
+            .map(unused -> new Proposals(input, options.history, searching));
+    Optional<Rounds> rounds =
+        proposals
+            .filter(unused -> options.isBuiltIn() && options.solve.workLimit().orElse(1) > 0)
+            .map(given -> new Rounds(given, solver, options.solve, standing));
+    double columns = ModelSize.columns(input);
+    if (rounds.isPresent()) {
+      rounds.get().start(options.warmStart, searching);
+      boolean small =
+          columns <= (Dispatch.needsModel(input) ? SEARCHED_COLUMNS : SEARCHED_PLAIN_COLUMNS);
+      if (standing.plan().isPresent() && !small) {
+        ending = rounds.get().run(searching) ? Reason.WORK_LIMIT : Reason.EXHAUSTED;
+        return;
+      }
+      rounds.get().quickly(searching);
     }
-  }
-
-  private int steps() {
-    return input.horizon().steps();
+    if (columns > MOST_COLUMNS) {
+      throw new UnsupportedCaseException(
+          String.format(
+              Locale.ROOT,
+              "the whole model would have about %,.0f variables, above the limit of %,.0f. %s, or use fewer, longer steps.",
+              columns,
+              MOST_COLUMNS,
+              rounds.isPresent()
+                  ? "No plan was found without it: look for limits that not even doing nothing keeps"
+                  : "Plan it by the default search with no variant, which builds none"));
+    }
+    if (!solveWhole(proposals, rounds, searching, finishing, false)) {
+      solveWhole(proposals, rounds, searching, finishing, true);
+    }
   }
 
   /** Returns false if holding the past exactly may be what left no plan. */
   @CanIgnoreReturnValue
-  private boolean attempt(Limits searching, Limits finishing, boolean loosely) {
+  private boolean solveWhole(
+      Optional<Proposals> proposals,
+      Optional<Rounds> rounds,
+      Limits searching,
+      Limits finishing,
+      boolean loosely) {
     double building = Limits.now();
     Restoration r = options.formulation.build(input);
     Past.hold(r, options.history, loosely);
@@ -95,102 +142,53 @@ final class PlanningRun {
     // Finishing restates the model, which takes about as long as building it did.
     double reserve =
         Math.min(searching.secondsLeft() / 4, Math.max(0, 2 * buildSeconds - FINISHING_SECONDS));
-    SolveOptions solve = within(searching, reserve).withListener(latest -> update(r, latest));
+    SolveOptions solve =
+        within(searching, reserve)
+            .withListener(latest -> standing.update(latest, () -> read(r, latest.point())));
     if (options.warmStart.isPresent()) {
       solve = solve.withStart(PlanPoints.decisions(r, options.warmStart.get()));
     }
     Solution result =
-        options.method == PlanOptions.Method.DIRECT
+        proposals.isEmpty()
             ? solver.solve(r.model, solve)
-            : new Strategy(r, options.history, searching::isOver)
-                .search(solver, options.warmStart)
+            : new Strategy(r, proposals.get(), searching)
+                .search(solver, rounds, options.warmStart)
                 .solve(solve);
     if (result.status() == Status.INFEASIBLE && !loosely && options.history.firstOpenStep() > 1) {
       return false;
     }
-    update(r, result);
-    if (result.hasPoint() && options.history.firstOpenStep() <= steps()) {
-      hold(
-          r,
-          new Finisher(r, options.history, solver, result.point())
-              .finish(within(finishing, 0).withWorkLimit(1000), finishing::isOver));
-    } else if (result.status() == Status.INFEASIBLE) {
-      explain(ConflictReport.of(r, solver, () -> within(searching, 0)));
+    if (standing.update(result, () -> read(r, result.point()))) {
+      finish(r, result, finishing);
+    } else if (result.status() == Status.INFEASIBLE && standing.plan().isEmpty()) {
+      standing.explain(ConflictReport.of(r, solver, () -> within(searching, 0)));
     }
     return true;
+  }
+
+  private void finish(Restoration r, Solution result, Limits finishing) {
+    if (options.history.firstOpenStep() <= r.steps.size()) {
+      Plan finished =
+          read(
+              r,
+              new Finisher(r, options.history, solver, result.point())
+                  .finish(within(finishing, 0).withWorkLimit(1000), finishing::isOver));
+      standing.finish(finished, result.objective());
+      if (options.isBuiltIn()) {
+        DarkLoads.pickedUp(input, options.history, finished)
+            .ifPresent(
+                plan -> standing.finish(plan, Math.max(result.objective(), Score.of(input, plan))));
+      }
+    }
+  }
+
+  private Plan read(Restoration r, Point point) {
+    return Splice.of(input, options.history, PlanReader.read(r, point));
   }
 
   private SolveOptions within(Limits limits, double reserve) {
     return options
         .solve
         .withCancellation(limits.cancellation())
-        .withTimeLimit(seconds(Math.max(0, limits.secondsLeft() - reserve)));
-  }
-
-  private synchronized void update(Restoration r, Solution latest) {
-    if (returned) {
-      return;
-    }
-    if (latest.hasPoint()
-        && solution
-            .filter(held -> held.hasPoint() && held.objective() == latest.objective())
-            .isEmpty()) {
-      hold(r, latest.point());
-    }
-    solution = Optional.of(latest);
-    options.listener.ifPresent(receiver -> receiver.accept(outcome(Reason.RUNNING)));
-  }
-
-  private synchronized void explain(ImmutableList<String> sentences) {
-    conflict = sentences;
-  }
-
-  private synchronized void hold(Restoration r, Point best) {
-    audited =
-        Suppliers.memoize(
-            () -> {
-              Plan plan = Splice.of(r, options.history, PlanReader.read(r, best));
-              return Optional.of(
-                  new Audited(
-                      plan, Service.of(input, plan), options.audit.violations(input, plan)));
-            });
-  }
-
-  /** {@code meanwhile} is the reason to give while the solve has not returned one. */
-  private synchronized Outcome outcome(Reason meanwhile) {
-    Reason reason =
-        solution.map(Solution::reason).filter(given -> given != Reason.RUNNING).orElse(meanwhile);
-    Optional<Audited> best = audited.get();
-    return new Outcome(
-        solution
-            .map(held -> PlanStatus.valueOf(held.status().name()))
-            .orElse(PlanStatus.NO_SOLUTION),
-        best.map(Audited::plan),
-        best.map(Audited::service),
-        solution.stream().filter(Solution::hasPoint).mapToDouble(Solution::objective).findAny(),
-        solution.map(Solution::bound).orElse(OptionalDouble.empty()),
-        solution.map(Solution::gap).orElse(OptionalDouble.empty()),
-        seconds(Limits.now() - began),
-        best.map(Audited::violations).orElse(ImmutableList.of()),
-        conflict,
-        PlanReason.valueOf(reason.name()));
-  }
-
-  static Duration seconds(double seconds) {
-    return Duration.ofMillis((long) (1000 * seconds));
-  }
-
-  /** Returns the reason of a status that was worked out after a search had ended for its own. */
-  static PlanReason reasonOf(PlanStatus status, PlanReason searched) {
-    if (status == PlanStatus.OPTIMAL) {
-      return PlanReason.PROVEN;
-    }
-    return searched == PlanReason.PROVEN ? PlanReason.EXHAUSTED : searched;
-  }
-
-  static PlanStatus statusAt(OptionalDouble gap, double wanted) {
-    return gap.orElse(Double.POSITIVE_INFINITY) <= Math.max(wanted, Problem.TOLERANCE)
-        ? PlanStatus.OPTIMAL
-        : PlanStatus.FEASIBLE;
+        .withTimeLimit(Standing.seconds(Math.max(0, limits.secondsLeft() - reserve)));
   }
 }

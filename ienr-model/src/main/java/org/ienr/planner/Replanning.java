@@ -26,6 +26,9 @@ import org.ienr.plan.Plan;
 import org.ienr.plan.PlanStatus;
 import org.ienr.plan.Service;
 import org.ienr.plan.Violation;
+import org.ienr.planner.internal.History;
+import org.ienr.planner.internal.Score;
+import org.ienr.planner.internal.Standing;
 
 /** Plans again with the past held: once after news, or window by window over a long horizon. */
 final class Replanning {
@@ -74,28 +77,30 @@ final class Replanning {
   }
 
   /**
-   * Returns the earlier plan, against the search's bound. Its objective comes from a model that is
-   * all past.
+   * Returns the earlier plan, against the search's bound. A variant's objective comes from a model
+   * that is all past.
    */
   private static Outcome kept(
       Solver solver, Case input, Plan earlier, Outcome search, PlanOptions options) {
     double began = Limits.now();
     OptionalDouble objective =
-        new PlanningRun(
-                solver,
-                input,
-                options
-                    .withHistory(new History(Optional.of(earlier), earlier.steps() + 1))
-                    .withMethod(PlanOptions.Method.DIRECT)
-                    .withListener(unused -> {})
-                    .withTimeLimit(PlanningRun.seconds(RATING_SECONDS)))
-            .execute()
-            .objective();
+        options.isBuiltIn()
+            ? OptionalDouble.of(Score.of(input, earlier))
+            : new PlanningRun(
+                    solver,
+                    input,
+                    options
+                        .withHistory(new History(Optional.of(earlier), earlier.steps() + 1))
+                        .withMethod(PlanOptions.Method.DIRECT)
+                        .withListener(unused -> {})
+                        .withTimeLimit(Standing.seconds(RATING_SECONDS)))
+                .execute()
+                .objective();
     OptionalDouble gap =
         objective.stream()
             .flatMap(value -> search.bound().stream().map(bound -> Result.gap(value, bound)))
             .findAny();
-    PlanStatus status = PlanningRun.statusAt(gap, options.solve.startClock().gap());
+    PlanStatus status = Standing.statusAt(gap, options.solve.startClock().gap());
     return new Outcome(
         status,
         Optional.of(earlier),
@@ -103,10 +108,10 @@ final class Replanning {
         objective,
         search.bound(),
         gap,
-        search.elapsed().plus(PlanningRun.seconds(Limits.now() - began)),
+        search.elapsed().plus(Standing.seconds(Limits.now() - began)),
         ImmutableList.of(),
         ImmutableList.of(),
-        PlanningRun.reasonOf(status, search.reason()));
+        Standing.reasonOf(status, search.reason()));
   }
 
   static Replan rolling(Solver solver, Case whole, int window, int stride, PlanOptions options) {
@@ -152,10 +157,8 @@ final class Replanning {
 
   private static PlanOptions share(PlanOptions options, Limits limits, double parts) {
     return limits.isOver()
-        ? options
-            .withCancellation(new Cancellation())
-            .withTimeLimit(PlanningRun.seconds(LAST_SECONDS))
-        : options.withTimeLimit(PlanningRun.seconds(limits.secondsLeft() / parts));
+        ? options.withCancellation(new Cancellation()).withTimeLimit(Standing.seconds(LAST_SECONDS))
+        : options.withTimeLimit(Standing.seconds(limits.secondsLeft() / parts));
   }
 
   /** A window's bound says nothing of the whole horizon, nor its conflict of other pasts. */
@@ -168,10 +171,10 @@ final class Replanning {
         last.objective(),
         OptionalDouble.empty(),
         OptionalDouble.empty(),
-        PlanningRun.seconds(Limits.now() - began),
+        Standing.seconds(Limits.now() - began),
         last.violations(),
         ImmutableList.of(),
-        PlanningRun.reasonOf(status, last.reason()));
+        Standing.reasonOf(status, last.reason()));
   }
 
   private static Case cutAt(Case whole, int steps) {

@@ -6,7 +6,8 @@ package org.ienr.restoration;
 public final class UnsupportedCaseException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
-  UnsupportedCaseException(String message) {
+  /** Makes a refusal whose message names the place and the remedy. */
+  public UnsupportedCaseException(String message) {
     super(message);
   }
 }

@@ -1,0 +1,185 @@
+package org.ienr.planner.internal.dispatch;
+
+import static org.ienr.plan.internal.Entries.entry;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ienr.cases.Compressor;
+import org.ienr.cases.CurvePoint;
+import org.ienr.modeling.ConstraintFamily;
+import org.ienr.modeling.IndexSet;
+import org.ienr.modeling.Point;
+import org.ienr.modeling.Selection;
+import org.ienr.modeling.Step;
+import org.ienr.modeling.Var;
+import org.ienr.modeling.cone.Polyhedron;
+import org.ienr.modeling.lower.BigM;
+import org.ienr.modeling.problem.Problem;
+import org.ienr.modeling.solve.Limits;
+import org.ienr.modeling.solve.Result;
+import org.ienr.modeling.solve.Solver;
+import org.ienr.modeling.solve.Task;
+import org.ienr.plan.GasPlan;
+import org.ienr.planner.internal.History;
+import org.ienr.planner.internal.model.Decisions;
+import org.ienr.restoration.FuelSide;
+import org.ienr.restoration.Restoration;
+
+/**
+ * Settles the main decisions of a model whose routes are given, in three easy solves, where a
+ * solver's own tree would take many times as long to find a first solution.
+ *
+ * <p>The first sets the fuels and compressors, with loads served in part. Each fuel curve is then
+ * replaced by a line that never lies below it, so that no choice of loads can run a tank dry. The
+ * second finds the loads that can be served whole with no demand response, which stay on. The third
+ * decides the few loads that are left, and demand response.
+ */
+final class Dive {
+  private static final System.Logger LOG = System.getLogger(Dive.class.getName());
+
+  private static final double WHOLE = 1e-6;
+
+  private static final double GAP = 0.02;
+
+  private final Restoration r;
+  private final Solver solver;
+  private final Limits limits;
+  private final IndexSet<Step> open;
+  private final Point.Builder settled;
+
+  /** Fuel per hour as {@code slope · kW + idle}. */
+  private record Line(double slope, double idle) {}
+
+  private Dive(Restoration r, History history, Solver solver, Limits limits) {
+    this.r = r;
+    this.solver = solver;
+    this.limits = limits.withGap(GAP).forPart(Limits.Focus.SOLUTIONS);
+    open = r.steps.where(t -> !history.isPast(t));
+    settled = Point.builder(r.model);
+  }
+
+  /** Returns values for the loads, the fuels, the compressors and the generators' output. */
+  static Optional<Point> decisions(
+      Restoration r, History history, GasPlan resting, Solver solver, Limits limits) {
+    List<ConstraintFamily> curves =
+        r.model.constraints().stream().filter(rows -> rows.name().equals("1")).toList();
+    curves.forEach(r.model::drop);
+    try {
+      return new Dive(r, history, solver, limits).run(resting);
+    } finally {
+      curves.forEach(r.model::restore);
+    }
+  }
+
+  private Optional<Point> run(GasPlan resting) {
+    Decisions decisions = new Decisions(r);
+    for (Compressor k : r.gas.compressors) {
+      open.where(t -> entry(resting.compressors(), k).running().at(t.number()))
+          .forEach(t -> settled.set(r.gas.running.at(k, t), true));
+    }
+    Selection modes =
+        Stream.of(r.fuel.inUse.all(), r.fuel.running.all(), r.gas.running.all(), r.gas.open.all())
+            .reduce(decisions.addedFleets, Selection::or);
+    Optional<Point> found = solve(linear("fuel at best", (m, t) -> thriftiest(m)), settled, modes);
+    if (found.isEmpty()) {
+      return found;
+    }
+    Point first = found.get();
+    columns(modes).forEach(v -> settled.set(v, Math.rint(first.value(v))));
+    Problem safe = linear("fuel at worst", (m, t) -> above(m, first.value(r.fuel.kw.at(m, t))));
+    Point.Builder eventless = settled.build().toBuilder();
+    r.response.programs.forEach(
+        z -> open.forEach(t -> eventless.set(r.response.event.at(z, t), 0)));
+    Optional<Point> sure = solve(safe, eventless, Selection.none(r.model));
+    columns(decisions.pickups).filter(v -> first.value(v) <= WHOLE).forEach(v -> settled.set(v, 0));
+    sure.ifPresent(
+        point ->
+            columns(decisions.pickups)
+                .filter(v -> point.value(v) >= 1 - WHOLE)
+                .forEach(v -> settled.set(v, 1)));
+    Selection loads = decisions.pickups.or(r.response.event.all());
+    return solve(safe, settled, loads)
+        .map(
+            point -> {
+              columns(loads).forEach(v -> settled.set(v, Math.rint(point.value(v))));
+              return settled.setAll(point.restrictedTo(r.fuel.kw.all())).build();
+            });
+  }
+
+  private Stream<Var> columns(Selection selection) {
+    return IntStream.range(0, r.model.variableCount())
+        .filter(selection::containsColumn)
+        .mapToObj(r.model::variable);
+  }
+
+  /** Returns the model with polygons in its cones, and a line for each fuel curve. */
+  private Problem linear(String name, BiFunction<FuelSide.Mode, Step, Line> lines) {
+    ConstraintFamily burning =
+        r.model.forAll(
+            name,
+            r.fuel.modes,
+            open,
+            (m, t) -> {
+              Line line = lines.apply(m, t);
+              return r.fuel
+                  .burnedAboveIdle(m, t)
+                  .ge(r.fuel.kw.at(m, t).times(line.slope()).plus(line.idle()).times(r.stepHours));
+            });
+    Problem stated = r.model.toProblem((rows, member) -> !rows.isLazy());
+    r.model.drop(burning);
+    return new Polyhedron(BigM.lower(stated)).inner(Optional.empty(), List.of()).problem();
+  }
+
+  private static Line thriftiest(FuelSide.Mode mode) {
+    return new Line(
+        mode.curveAboveIdle().stream().mapToDouble(p -> p.perHour() / p.kw()).min().orElseThrow(),
+        0);
+  }
+
+  /** Returns the line that is lowest at some output, of those that never lie below the curve. */
+  private static Line above(FuelSide.Mode mode, double kw) {
+    List<CurvePoint> points = new ArrayList<>(List.of(new CurvePoint(0, 0)));
+    points.addAll(mode.curveAboveIdle());
+    Line line = new Line(0, 0);
+    for (int k = 0; k == 0 || (k + 1 < points.size() && points.get(k).kw() < kw - WHOLE); ) {
+      CurvePoint from = points.get(k);
+      ToDoubleFunction<CurvePoint> slope =
+          to -> (to.perHour() - from.perHour()) / (to.kw() - from.kw());
+      CurvePoint steepest =
+          Collections.max(points.subList(k + 1, points.size()), Comparator.comparingDouble(slope));
+      line =
+          new Line(
+              slope.applyAsDouble(steepest),
+              from.perHour() - slope.applyAsDouble(steepest) * from.kw());
+      k = points.indexOf(steepest);
+    }
+    return line;
+  }
+
+  private Optional<Point> solve(Problem problem, Point.Builder held, Selection whole) {
+    double began = Limits.now();
+    Problem relaxed =
+        problem.fixing(held.build().toArray(r.model)).toBuilder()
+            .relax(column -> !whole.containsColumn(column))
+            .build();
+    Result result = solver.solve(Task.of(relaxed, limits));
+    LOG.log(
+        System.Logger.Level.DEBUG,
+        () ->
+            String.format(
+                Locale.ROOT,
+                "  dive: %s %s in %.2f s",
+                result.status(),
+                result.point().map(problem::objectiveAt),
+                Limits.now() - began));
+    return result.point().map(values -> Point.of(r.model, values));
+  }
+}

@@ -1,0 +1,118 @@
+package org.ienr.planner.internal.dispatch;
+
+import static org.ienr.plan.internal.Entries.entry;
+import static org.ienr.planner.internal.ById.byId;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ienr.blocks.Formulation;
+import org.ienr.cases.Case;
+import org.ienr.modeling.solve.Limits;
+import org.ienr.modeling.solve.SolveOptions;
+import org.ienr.modeling.solve.Solver;
+import org.ienr.plan.FuelPlan;
+import org.ienr.plan.GasPlan;
+import org.ienr.plan.Itinerary;
+import org.ienr.plan.Plan;
+import org.ienr.planner.internal.Journey;
+import org.ienr.planner.internal.ModelSize;
+import org.ienr.planner.internal.Units;
+import org.ienr.planner.internal.grid.Limit;
+import org.ienr.planner.internal.grid.Loading;
+import org.ienr.planner.internal.grid.Topology;
+import org.ienr.planner.internal.model.Past;
+import org.ienr.planner.internal.model.PlanReader;
+import org.ienr.planner.internal.reduce.IslandCase;
+import org.ienr.restoration.Fleet;
+import org.ienr.restoration.Restoration;
+
+/**
+ * Runs the local sources and the gas network round given routes, by the model's own blocks on an
+ * {@link IslandCase}. The result is tried on the whole network, and the limits that it passes there
+ * are added for the next round.
+ */
+final class IslandDispatch {
+  private static final int MOST_ROUNDS = 5;
+
+  /** A larger model would not be solved in the time that a plan is waited for. */
+  private static final int MOST_COLUMNS = 300_000;
+
+  private static final Formulation BLOCKS =
+      Formulation.tight()
+          .without("tanker mobility")
+          .without("repair")
+          .without("repair patterns")
+          .without("switching")
+          .without("grid forming")
+          .without("segment balances")
+          .without("island supply");
+
+  private IslandDispatch() {}
+
+  /** Returns a plan, with its past not filled in, if one is found in time. */
+  static Optional<Plan> plan(
+      Loading given, GasPlan resting, Solver solver, SolveOptions options, Limits limits) {
+    Topology topology = given.topology;
+    IslandCase part = new IslandCase(given);
+    if (ModelSize.dispatchColumns(part.reduced) > MOST_COLUMNS) {
+      return Optional.empty();
+    }
+    ImmutableMap<String, Itinerary> tankers = new TankerRounds(topology).itineraries();
+    List<Limit> stated = new ArrayList<>();
+    for (int round = 0; round < MOST_ROUNDS && !limits.isOver(); round++) {
+      Restoration r =
+          BLOCKS
+              .replacing("crew mobility", new GivenRepairs(topology.repairs, tankers))
+              .replacing("power network", new IslandBalances(part, ImmutableList.copyOf(stated)))
+              .build(part.reduced);
+      Past.hold(r, topology.history, true);
+      Optional<Plan> found =
+          Operations.solve(r, topology.history, resting, solver, options, limits)
+              .map(point -> withoutFutileTrips(PlanReader.read(r, point), topology));
+      if (found.isEmpty()) {
+        break;
+      }
+      Loading loading = part.expand(found.get());
+      ImmutableList<Limit> passed = Limit.passed(loading, found.get());
+      if (passed.isEmpty()) {
+        return Optional.of(loading.expand(found.get()));
+      }
+      stated.addAll(passed);
+    }
+    return Optional.empty();
+  }
+
+  /** Each tanker goes only to the stores where it moves fuel. */
+  private static Plan withoutFutileTrips(Plan plan, Topology topology) {
+    Case input = topology.grid.input;
+    List<Journey> journeys = new ArrayList<>();
+    for (Fleet.Unit unit : Units.tankers(input)) {
+      FuelPlan.TankerState planned = entry(plan.fuel().tankers(), unit.vehicle());
+      Journey journey = topology.history.journey(input, unit);
+      planned.transfers().stream()
+          .filter(transfer -> transfer.step() >= topology.history.firstOpenStep())
+          .forEach(transfer -> journey.reach(planned.itinerary(), transfer.step()));
+      journeys.add(journey);
+    }
+    ImmutableMap<String, Itinerary> direct = Journey.itineraries(journeys);
+    return new Plan(
+        plan.steps(),
+        plan.power(),
+        plan.gas(),
+        new FuelPlan(
+            plan.fuel().tanks(),
+            byId(
+                input.fuel().tankers(),
+                j -> {
+                  FuelPlan.TankerState planned = entry(plan.fuel().tankers(), j);
+                  return new FuelPlan.TankerState(
+                      entry(direct, j), planned.level(), planned.transfers());
+                })),
+        plan.repair(),
+        plan.zones(),
+        plan.resources());
+  }
+}

@@ -1,0 +1,140 @@
+package org.ienr.planner.internal.finish;
+import org.ienr.planner.internal.dispatch.Dispatch;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.ienr.modeling.Family;
+import org.ienr.modeling.Point;
+import org.ienr.modeling.Selection;
+import org.ienr.modeling.solve.Solution;
+import org.ienr.modeling.solve.SolveOptions;
+import org.ienr.modeling.solve.Solver;
+import org.ienr.plan.Itinerary;
+import org.ienr.plan.RepairPlan;
+import org.ienr.planner.internal.History;
+import org.ienr.planner.internal.model.Decisions;
+import org.ienr.planner.internal.model.PlanPoints;
+import org.ienr.planner.internal.schedule.BusyCrews;
+import org.ienr.planner.internal.schedule.Jobs;
+import org.ienr.restoration.FuelSide;
+import org.ienr.restoration.GasSide;
+import org.ienr.restoration.PowerSide;
+import org.ienr.restoration.Restoration;
+
+/**
+ * The second priority, after the search: crews keep repairing, repaired lines are closed at once,
+ * tankers make no futile trip, and voltages lie midway in their bands. Dispatch and service stay as
+ * they are. A change is kept only if the whole model, with any variant's blocks, accepts it.
+ */
+public final class Finisher {
+  private final Restoration r;
+  private final Solver solver;
+  private final Jobs jobs;
+  private final Point found;
+  private final Point held;
+  private final ImmutableMap<String, Itinerary> planned;
+  private final int[] plannedClosing;
+
+  public Finisher(Restoration r, History history, Solver solver, Point found) {
+    this.r = r;
+    this.solver = solver;
+    this.found = found;
+    jobs = new Jobs(r.input, history);
+    planned = r.repair.fleet.routing().read(found);
+    plannedClosing =
+        r.repair.damage.stream()
+            .mapToInt(
+                i ->
+                    r.steps.stream()
+                        .filter(t -> !found.isOn(r.repair.working.at(i, t)))
+                        .mapToInt(t -> t.number() + 1)
+                        .max()
+                        .orElse(r.steps.size() + 1))
+            .toArray();
+    Decisions decisions = new Decisions(r);
+    FuelSide fuel = r.fuel;
+    GasSide gas = r.gas;
+    PowerSide power = r.power;
+    held =
+        found.restrictedTo(
+            Stream.of(
+                    power.served,
+                    power.closed,
+                    gas.open,
+                    gas.output,
+                    fuel.running,
+                    power.p,
+                    power.q,
+                    power.charge,
+                    power.discharge,
+                    gas.served,
+                    gas.flow,
+                    gas.drop,
+                    gas.forward,
+                    gas.pressure2,
+                    gas.running,
+                    gas.inject,
+                    gas.withdraw,
+                    fuel.inUse,
+                    fuel.kw,
+                    fuel.kvar,
+                    fuel.burned,
+                    fuel.handover,
+                    fuel.connected,
+                    r.response.event,
+                    r.response.share,
+                    power.batteryKvar,
+                    power.gridKw,
+                    power.gridKvar)
+                .map(Family::all)
+                .reduce(decisions.tankers.or(decisions.addedFleets), Selection::or));
+  }
+
+  /** Returns the finished point, or the point as found if nothing could be changed in time. */
+  public Point finish(SolveOptions options, BooleanSupplier stop) {
+    boolean wanted = r.input.objective().finishRepairs();
+    Optional<Point> atOnce =
+        attempt(wanted, new int[jobs.count], true, options)
+            .or(() -> attempt(wanted, new int[jobs.count], false, options));
+    if (atOnce.isPresent()) {
+      return atOnce.get();
+    }
+    // Some line cannot be closed, or a variant holds the crews: release the lines one by one.
+    int[] heldOpen = plannedClosing.clone();
+    Optional<Point> best = wanted ? attempt(true, heldOpen, false, options) : Optional.empty();
+    boolean busy = best.isPresent();
+    for (int job = 0; job < jobs.count && !stop.getAsBoolean(); job++) {
+      heldOpen[job] = 0;
+      Optional<Point> released = attempt(busy, heldOpen, false, options);
+      if (released.isPresent()) {
+        best = released;
+      } else {
+        heldOpen[job] = plannedClosing[job];
+      }
+    }
+    return best.orElse(found);
+  }
+
+  private Optional<Point> attempt(
+      boolean busy, int[] heldOpenUntil, boolean tidy, SolveOptions options) {
+    ImmutableMap<String, Itinerary> itineraries =
+        busy ? new BusyCrews(jobs, heldOpenUntil).replay(planned) : planned;
+    int[] closing = jobs.repaired(itineraries);
+    Arrays.setAll(closing, job -> Math.max(closing[job], heldOpenUntil[job]));
+    if (!tidy && itineraries.equals(planned) && Arrays.equals(closing, plannedClosing)) {
+      return Optional.of(found);
+    }
+    Point.Builder fixed = held.toBuilder();
+    RepairPlan repairs = jobs.plan(itineraries, closing);
+    PlanPoints.writeRepairs(r, jobs, repairs, fixed);
+    if (tidy) {
+      DirectTankers.write(r, jobs.history, found, fixed);
+      CenteredVoltages.write(r, found, jobs.history, repairs, fixed);
+    }
+    Solution solution = solver.solve(r.model, options.withFixed(fixed.build()));
+    return solution.hasPoint() ? Optional.of(solution.point()) : Optional.empty();
+  }
+}

@@ -1,0 +1,43 @@
+package org.ienr.planner.internal.grid;
+
+import com.google.common.collect.ImmutableList;
+import org.ienr.plan.Plan;
+
+/** A limit of the network in one step, on amounts that are linear in what the nodes draw. */
+public sealed interface Limit {
+  int step();
+
+  /** The kVA that may enter a branch, or leave a substation. */
+  record Rating(int step, Sensitivity kw, Sensitivity kvar, double kva) implements Limit {}
+
+  /** The most by which the squared voltage may fall from one node to another. */
+  record Fall(int step, Sensitivity fall, double most) implements Limit {}
+
+  /** Returns the limits that some loads and resources pass. */
+  static ImmutableList<Limit> passed(Loading loading, Plan resources) {
+    ImmutableList.Builder<Limit> passed = ImmutableList.builder();
+    Topology topology = loading.topology;
+    for (int t = topology.history.firstOpenStep(); t <= topology.grid.steps; t++) {
+      Flow flow = loading.flow(t, loading.scales(t, true), resources);
+      Islands islands = flow.islands;
+      for (int at = 0; at < topology.grid.size; at++) {
+        if (flow.isOverloaded(at)) {
+          passed.add(
+              new Rating(
+                  t,
+                  Sensitivity.ofFlow(islands, at, true),
+                  Sensitivity.ofFlow(islands, at, false),
+                  flow.rating(at)));
+        }
+        if (islands.branch[at] < 0 && flow.spread(at) > 0) {
+          passed.add(
+              new Fall(
+                  t,
+                  Sensitivity.ofFall(islands, flow.strongest, flow.weakest),
+                  islands.highest[flow.strongest] - islands.lowest[flow.weakest]));
+        }
+      }
+    }
+    return passed.build();
+  }
+}

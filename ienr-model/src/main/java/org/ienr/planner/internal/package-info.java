@@ -1,0 +1,5 @@
+/** What the stages of the planner share. */
+@NullMarked
+package org.ienr.planner.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,90 @@
+package org.ienr.planner;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.ienr.cases.Branch;
+import org.ienr.cases.Case;
+import org.ienr.cases.ColdLoad;
+import org.ienr.cases.Damage;
+import org.ienr.cases.Horizon;
+import org.ienr.cases.PowerNode;
+import org.ienr.cases.PowerSystem;
+import org.ienr.cases.RepairUnit;
+import org.ienr.cases.Repairs;
+import org.ienr.cases.Shift;
+import org.ienr.cases.Substation;
+import org.ienr.cases.SwitchState;
+import org.ienr.cases.Travel;
+
+/** Storms on random feeders, with ties, teams, capacitors and limits that bind. */
+final class RandomFeeders {
+  private RandomFeeders() {}
+
+  /** Returns a case that the paper's model solves in a moment. */
+  static Case small(long seed) {
+    return of(seed, 7, 3, 2, 6);
+  }
+
+  static Case of(long seed, int nodes, int damages, int crews, int steps) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    double peak = 100.0 * nodes;
+    PowerSystem.Builder power =
+        PowerSystem.builder(12.47, 0.95, 1.05)
+            .add(PowerNode.of("n0"))
+            .add(Substation.of("grid", "n0", peak * (0.7 + random.nextInt(3))).withVoltagePu(1.02));
+    for (int i = 1; i < nodes; i++) {
+      boolean capacitor = random.nextInt(10) == 0;
+      double kw = capacitor ? 0 : 20 + random.nextInt(160);
+      power.add(
+          PowerNode.builder("n" + i)
+              .kw(kw)
+              .kvar(capacitor ? -150 : kw / 3)
+              .weight(random.nextInt(5) == 0 ? 5 : 1)
+              .profile("day")
+              .build());
+      Branch.Builder line = line("l" + i, Math.max(0, i - 1 - random.nextInt(4)), i, peak, random);
+      power.add((random.nextInt(5) == 0 ? line.switchState(SwitchState.CLOSED) : line).build());
+    }
+    for (int k = random.nextInt(3); k > 0; k--) {
+      int from = random.nextInt(nodes - 1);
+      int to = from + 1 + random.nextInt(nodes - 1 - from);
+      power.add(line("tie" + k, from, to, peak, random).switchState(SwitchState.OPEN).build());
+    }
+    if (random.nextInt(4) == 0) {
+      power.coldLoad(new ColdLoad(1.5, 2));
+    }
+    Repairs.Builder repairs = Repairs.builder();
+    List<String> sites = new ArrayList<>(List.of("depot"));
+    for (int i : random.ints(1, nodes).distinct().limit(damages).toArray()) {
+      double[][] rates = {{1}, {0.5}, {0.34, 0.5}, {0.25, 1}, {0.6, 0.4}};
+      Damage damage = Damage.of("l" + i, "site" + i, rates[random.nextInt(rates.length)]);
+      repairs.add(random.nextInt(5) == 0 ? damage.withSkill("cable") : damage);
+      sites.add(damage.site());
+    }
+    for (int j = 1; j <= crews; j++) {
+      RepairUnit crew = new RepairUnit("crew" + j, sites.get(random.nextInt(3) == 0 ? 1 : 0));
+      crew = random.nextInt(4) == 0 ? crew.withSkills("line") : crew;
+      repairs.add(
+          random.nextInt(5) == 0
+              ? crew.withShifts(new Shift(0, steps / 3.0), new Shift(steps / 2.0, steps))
+              : crew);
+    }
+    Travel.Builder travel = Travel.builder().defaultHours(1);
+    for (int k = 1; k < sites.size(); k++) {
+      travel.route(sites.get(random.nextInt(k)), sites.get(k), random.nextInt(4));
+    }
+    return Case.builder(Horizon.of(steps, 1), power.build())
+        .profile("day", random.doubles(steps, 0.6, 1.1).toArray())
+        .repair(repairs.build())
+        .travel(travel.build())
+        .build();
+  }
+
+  private static Branch.Builder line(String id, int from, int to, double peak, Random random) {
+    double ohms = 2e6 / peak / peak * (0.5 + 3 * random.nextDouble());
+    Branch.Builder line = Branch.builder(id, "n" + from, "n" + to).rOhm(ohms).xOhm(ohms / 2);
+    return random.nextInt(4) == 0 ? line.kva(peak * (0.15 + random.nextDouble())) : line;
+  }
+}
