@@ -65,7 +65,7 @@ final class GasHeadroom implements Headroom {
     this.plan = plan;
     this.network = network;
     this.step = step;
-    setting = GasSetting.of(network, study, plan, step);
+    setting = GasSetting.of(network, study, plan, grid.availability, step);
     equations = new GasFlow(setting);
     limits = new GasLimits(setting);
     availability = grid.availability;

@@ -14,6 +14,7 @@ import org.ienr.cases.Case;
 import org.ienr.physics.internal.gas.GasFlow;
 import org.ienr.physics.internal.gas.GasNetwork;
 import org.ienr.physics.internal.gas.GasSetting;
+import org.ienr.plan.Availability;
 import org.ienr.plan.Plan;
 
 /**
@@ -37,11 +38,12 @@ public record GasReplay(
   public static GasReplay of(Case study, Plan plan) {
     GasNetwork network = new GasNetwork(study.gas());
     List<Asset> links = Lists.transform(network.links, GasNetwork.Link::asset);
+    Availability availability = Availability.of(study, plan);
     List<Difference> pressures = new ArrayList<>();
     List<Difference> flows = new ArrayList<>();
     ImmutableList.Builder<Integer> unsolved = ImmutableList.builder();
     for (int step = 1; step <= plan.steps(); step++) {
-      GasSetting setting = GasSetting.of(network, study, plan, step);
+      GasSetting setting = GasSetting.of(network, study, plan, availability, step);
       Optional<GasFlow.State> exact = new GasFlow(setting).solve(setting.injection, setting.flow);
       if (exact.isEmpty()) {
         unsolved.add(step);

@@ -4,18 +4,15 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import org.ienr.cases.Branch;
 import org.ienr.cases.Case;
 import org.ienr.cases.PowerNode;
 import org.ienr.cases.Substation;
-import org.ienr.physics.Cause.Reason;
-import org.ienr.physics.internal.BandFit;
-import org.ienr.physics.internal.power.Circuit;
 import org.ienr.physics.internal.power.Complex;
 import org.ienr.physics.internal.power.Island;
 import org.ienr.physics.internal.power.Phasors;
@@ -26,23 +23,7 @@ final class IslandHeadroom implements Headroom {
   private final int step;
   private final Island island;
   private final IslandSupply supply;
-  private final Set<Integer> pinned;
-  private final Supplier<Planned> planned;
-
-  /** The plan's flow in each branch, and its squared voltage at each node. */
-  private static final class Planned {
-    final Phasors flow;
-    final double[] squaredPu;
-
-    Planned(PlannedGrid grid, int step, Island island, IntToDoubleFunction voltagePu) {
-      flow = new Phasors(island.wholeBranch.length);
-      for (int i = 0; i < island.wholeBranch.length; i++) {
-        flow.set(i, grid.flow(island.wholeBranch[i], step));
-      }
-      squaredPu =
-          Arrays.stream(island.wholeNode).mapToDouble(voltagePu).map(pu -> pu * pu).toArray();
-    }
-  }
+  private final Supplier<NetworkTrial> network;
 
   /** Takes the voltages by the nodes' numbers in the whole network. */
   IslandHeadroom(
@@ -56,12 +37,24 @@ final class IslandHeadroom implements Headroom {
     this.step = step;
     this.island = island;
     this.supply = supply;
-    pinned =
+    network = Suppliers.memoize(() -> network(grid, voltagePu));
+  }
+
+  private NetworkTrial network(PlannedGrid grid, IntToDoubleFunction voltagePu) {
+    Set<Integer> pinned =
         supply.offers.stream()
             .filter(each -> each.source() instanceof Substation at && at.voltagePu().isPresent())
             .map(each -> island.number(each.node()))
             .collect(toImmutableSet());
-    planned = Suppliers.memoize(() -> new Planned(grid, step, island, voltagePu));
+    Phasors flow = new Phasors(island.wholeBranch.length);
+    for (int i = 0; i < island.wholeBranch.length; i++) {
+      flow.set(i, grid.flow(island.wholeBranch[i], step));
+    }
+    double[] squaredPu =
+        Arrays.stream(island.wholeNode).mapToDouble(voltagePu).map(pu -> pu * pu).toArray();
+    return RadialTrial.suits(island, pinned)
+        ? new RadialTrial(study.power(), island, pinned, flow, squaredPu)
+        : new NetworkTrial(study.power(), island, pinned, flow, squaredPu);
   }
 
   @Override
@@ -93,38 +86,17 @@ final class IslandHeadroom implements Headroom {
     return new Complex(node.kw(), node.kvar()).times(study.multiplier(node.profile(), step));
   }
 
-  /**
-   * At 1 pu a power S is the current conj(S), and the squared voltage moves by 2 Re(ΔV), as in
-   * (7c).
-   */
   private Optional<Cause> trial(String node, Complex load, double[] kw, double[] kvar) {
-    Phasors current = new Phasors(island.size());
-    current.set(island.number(node), load.conjugate().times(-1));
+    Map<Integer, Complex> current = new HashMap<>();
+    current.put(island.number(node), load.conjugate().times(-1));
     for (int i = 0; i < kw.length; i++) {
-      current.add(island.number(supply.offers.get(i).node()), new Complex(kw[i], -kvar[i]));
-    }
-    Circuit network = island.circuit(pinned.isEmpty() ? Set.of(0) : pinned);
-    Phasors change = network.voltages(current, Map.of());
-    Planned before = planned.get();
-    for (int i = 0; i < island.branches.size(); i++) {
-      Branch branch = island.branches.get(i);
-      if (branch.kva().isPresent()
-          && !Dispatch.covers(
-              branch.kva().getAsDouble(),
-              before.flow.get(i).plus(network.current(change, i).conjugate()).abs())) {
-        return Optional.of(Cause.of(Reason.BRANCH_RATING, branch));
+      if (kw[i] != 0 || kvar[i] != 0) {
+        current.merge(
+            island.number(supply.offers.get(i).node()),
+            new Complex(kw[i], -kvar[i]),
+            Complex::plus);
       }
     }
-    BandFit fit = new BandFit();
-    for (int i = 0; i < island.size(); i++) {
-      PowerNode each = island.nodes.get(i);
-      fit.add(
-          each,
-          before.squaredPu[i] + 2 * change.get(i).re(),
-          study.power().minPu(each),
-          study.power().maxPu(each));
-    }
-    return (pinned.isEmpty() ? fit.outsideAtAnyLevel() : fit.outside())
-        .map(each -> Cause.of(Reason.VOLTAGE, each));
+    return network.get().obstacle(current);
   }
 }

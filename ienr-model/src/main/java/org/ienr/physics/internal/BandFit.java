@@ -12,8 +12,13 @@ public final class BandFit {
   private @Nullable Asset lowest;
   private @Nullable Asset highest;
 
-  public void add(Asset node, double squared, double min, double max) {
+  /** Widens the tolerance to that of a band with this top. */
+  public void allowFor(double max) {
     tolerance = Math.max(tolerance, 1e-5 * max * max);
+  }
+
+  public void add(Asset node, double squared, double min, double max) {
+    allowFor(max);
     if (min * min - squared > rise) {
       rise = min * min - squared;
       lowest = node;

@@ -35,14 +35,14 @@ public final class GasSetting {
     plannedFlow = new double[role.length];
   }
 
-  public static GasSetting of(GasNetwork network, Case study, Plan plan, int step) {
+  public static GasSetting of(
+      GasNetwork network, Case study, Plan plan, Availability availability, int step) {
     GasSetting setting = new GasSetting(network);
     GasPlan gas = plan.gas();
     Arrays.setAll(
         setting.kpa, node -> entry(gas.nodes(), network.gas.nodes().get(node)).kpa().at(step));
     Injections.gas(
         study, plan, step, (node, sm3h) -> setting.injection[network.number(node)] += sm3h);
-    Availability availability = Availability.of(study, plan);
     for (int link = 0; link < setting.role.length; link++) {
       Asset asset = network.asset(link);
       boolean working = availability.inService(asset, step);
