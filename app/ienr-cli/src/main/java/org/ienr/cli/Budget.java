@@ -6,11 +6,11 @@ import org.ienr.cases.Case;
 
 /** Shares a command's time between the search and the files and summary that follow it. */
 final class Budget {
-  /** What follows the search, measured on two cores, for each node or branch in each step. */
-  private static final double SECONDS_PER_VALUE = 1.2e-6;
+  /** Of the 3 s by which the command may pass its limit, what the search does not need to stop. */
+  private static final double GRACE_SECONDS = 2;
 
-  /** Of the 3 s by which the command may pass its limit, what is not needed on any case. */
-  private static final double SPARE_SECONDS = 1;
+  /** How much of one core's time is left when a second one compiles and makes the report. */
+  private static final double ON_TWO_CORES = 0.6;
 
   private Budget() {}
 
@@ -22,11 +22,18 @@ final class Budget {
     if (left.isNegative()) {
       return Duration.ZERO;
     }
-    long values =
-        (long) input.horizon().steps()
-            * (input.power().nodes().size() + input.power().branches().size());
-    double reserve = Math.max(0, SECONDS_PER_VALUE * values - SPARE_SECONDS);
+    double reserve = Math.max(0, secondsAfterSearch(input) - GRACE_SECONDS);
     return left.minus(
         Comparators.min(Duration.ofMillis((long) (1000 * reserve)), left.dividedBy(2)));
+  }
+
+  /** A fit to measured times. It is concave, since Java compiles the code as it goes. */
+  private static double secondsAfterSearch(Case input) {
+    double millions =
+        1e-6
+            * input.horizon().steps()
+            * (input.power().nodes().size() + input.power().branches().size());
+    double onOneCore = 1 + 6 * Math.sqrt(millions);
+    return Runtime.getRuntime().availableProcessors() > 1 ? ON_TWO_CORES * onOneCore : onOneCore;
   }
 }

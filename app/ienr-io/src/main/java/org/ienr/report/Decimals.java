@@ -8,19 +8,12 @@ final class Decimals {
 
   /** Returns a number with at most so many decimals, and no zeros after the last. */
   static String of(double value, int decimals) {
-    StringBuilder text = new StringBuilder();
-    append(text, value, decimals);
-    return text.toString();
-  }
-
-  static void append(StringBuilder text, double value, int decimals) {
     if (!(Math.abs(value) < 1e12)) {
-      text.append(value);
-      return;
+      return Double.toString(value);
     }
     long one = LongMath.pow(10, decimals);
     long digits = Math.round(value * one);
-    text.append(digits < 0 ? "-" : "").append(Math.abs(digits) / one);
+    StringBuilder text = new StringBuilder(digits < 0 ? "-" : "").append(Math.abs(digits) / one);
     long fraction = Math.abs(digits) % one;
     if (fraction > 0) {
       // The leading 1 keeps the fraction's zeros, and then makes way for the point.
@@ -30,5 +23,6 @@ final class Decimals {
         text.setLength(text.length() - 1);
       }
     }
+    return text.toString();
   }
 }

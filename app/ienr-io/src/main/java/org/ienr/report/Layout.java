@@ -1,8 +1,10 @@
 package org.ienr.report;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,12 +23,15 @@ import java.util.stream.IntStream;
  * distance from the source, the longest way on continues the row, and each lateral takes the first
  * row below that is free in its columns. No two links of the tree cross.
  *
- * @param schematic whether the places are columns and rows, not the case's coordinates
+ * @param schematic whether the places are columns and rows, and not points of a plane
  * @param inTree by link, whether it belongs to the spanning tree
  */
 record Layout(boolean schematic, List<Point> places, BitSet inTree) {
   /** So many positions outline a feeder, though its service drops may have none. */
   private static final int MAKES_A_MAP = 100;
+
+  private static final int MANY_ROWS = 60;
+  private static final int SHALLOW = 3;
 
   record Point(double x, double y) {}
 
@@ -35,9 +40,21 @@ record Layout(boolean schematic, List<Point> places, BitSet inTree) {
     List<Network.Node> located = network.nodes.stream().filter(Layout::isLocated).toList();
     boolean spread = located.stream().map(Layout::given).distinct().count() > 1;
     boolean enough = 2 * located.size() >= network.nodes.size() || located.size() >= MAKES_A_MAP;
-    return spread && enough
-        ? new Layout(false, geographic(network, tree, located), tree.links)
-        : new Layout(true, diagram(tree), tree.links);
+    if (spread && enough) {
+      return new Layout(false, geographic(network, tree, located), tree.links);
+    }
+    List<Point> diagram = diagram(tree);
+    double rows = 1 + diagram.stream().mapToDouble(Point::y).max().orElse(0);
+    boolean isStar = tree.roots.size() == 1 && rows > MANY_ROWS && Ints.max(tree.depth) <= SHALLOW;
+    return new Layout(!isStar, isStar ? wheel(diagram, rows) : diagram, tree.links);
+  }
+
+  /** Bends a tall, narrow diagram round its source. */
+  private static List<Point> wheel(List<Point> diagram, double rows) {
+    double turn = 2 * Math.PI / rows;
+    return diagram.stream()
+        .map(at -> new Point(at.x() * Math.sin(turn * at.y()), -at.x() * Math.cos(turn * at.y())))
+        .toList();
   }
 
   private static boolean isLocated(Network.Node node) {
@@ -56,8 +73,15 @@ record Layout(boolean schematic, List<Point> places, BitSet inTree) {
         located.stream().mapToDouble(node -> given(node).y()).summaryStatistics();
     double span = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
     double gap = span / Math.max(40, network.nodes.size() / 5.0);
-    // A root without coordinates is drawn by a located node of its tree.
+    // A root without coordinates is drawn by a located node of its tree, or else of a tie to it.
     Point[] below = new Point[network.nodes.size()];
+    for (Network.Link tie : Iterables.filter(network.links, Network.Link::tie)) {
+      List<Integer> ends = List.of(network.number(tie.from()), network.number(tie.to()));
+      ends.stream()
+          .map(network.nodes::get)
+          .filter(Layout::isLocated)
+          .forEach(end -> ends.forEach(node -> below[node] = given(end)));
+    }
     for (int node : Lists.reverse(tree.order)) {
       if (isLocated(network.nodes.get(node))) {
         below[node] = given(network.nodes.get(node));

@@ -45,16 +45,19 @@ record NetworkTables(List<Scene> scenes) {
     for (int number = 0; number < network.nodes.size(); number++) {
       Network.Node node = network.nodes.get(number);
       String name = network.name() + "," + Csv.quote(node.id()) + ",";
+      String cells = "";
       for (int step = 1; step <= starts.size(); step++) {
-        rows.append(starts.get(step - 1)).append(name).append(node.served().at(step));
         int island = network.island(number, step);
-        if (island == Network.DEAD) {
-          rows.append(",none,");
-        } else {
-          rows.append(island == Network.GRID ? ",main," : ",island " + island + ",");
-          Decimals.append(rows, node.level().at(step), Csv.DECIMALS);
+        if (step == 1
+            || island != network.island(number, step - 1)
+            || node.served().at(step) != node.served().at(step - 1)
+            || node.level().at(step) != node.level().at(step - 1)) {
+          boolean dead = island == Network.DEAD;
+          String supply = dead ? "none" : island == Network.GRID ? "main" : "island " + island;
+          String level = dead ? "" : Decimals.of(node.level().at(step), Csv.DECIMALS);
+          cells = name + node.served().at(step) + "," + supply + "," + level + end;
         }
-        rows.append(end);
+        rows.append(starts.get(step - 1)).append(cells);
       }
       out.append(rows);
       rows.setLength(0);
@@ -67,10 +70,19 @@ record NetworkTables(List<Scene> scenes) {
     StringBuilder rows = new StringBuilder();
     for (Network.Link link : network.links) {
       String name = link.kind() + "," + Csv.quote(link.asset().id()) + ",";
+      String cells = "";
       for (int step = 1; step <= starts.size(); step++) {
-        rows.append(starts.get(step - 1)).append(name).append(link.conducts().at(step)).append(',');
-        Decimals.append(rows, link.flow().at(step), Csv.DECIMALS);
-        rows.append(end);
+        if (step == 1
+            || link.conducts().at(step) != link.conducts().at(step - 1)
+            || link.flow().at(step) != link.flow().at(step - 1)) {
+          cells =
+              name
+                  + link.conducts().at(step)
+                  + ","
+                  + Decimals.of(link.flow().at(step), Csv.DECIMALS)
+                  + end;
+        }
+        rows.append(starts.get(step - 1)).append(cells);
       }
       out.append(rows);
       rows.setLength(0);

@@ -7,6 +7,11 @@ record WorkOrders(Sheet sheet, Facts facts, Scene scene, boolean named) {
   private static final int MOST_NODES = 60;
   private static final int NAMED_OF_MANY = 8;
 
+  /** Beyond these, each sheet scrolls within its box on the screen. */
+  private static final int MANY_UNITS = 12;
+
+  private static final int MANY_ORDERS = 100;
+
   void write() {
     Html html = sheet.html;
     sheet.section("orders", "Work orders");
@@ -34,7 +39,11 @@ record WorkOrders(Sheet sheet, Facts facts, Scene scene, boolean named) {
   }
 
   private void controlRoom(Html html) {
-    open(html, "div.order.control", "switching and dispatch", "Control room");
+    open(
+        html,
+        facts.controlOrders.size() > MANY_ORDERS ? "div.order.control.boxed" : "div.order.control",
+        "switching and dispatch",
+        "Control room");
     html.add(
         "p.note",
         "The order within one time is a suggestion. Your own switching and safety rules come first.");
@@ -62,7 +71,11 @@ record WorkOrders(Sheet sheet, Facts facts, Scene scene, boolean named) {
   }
 
   private void mover(Html html, Mover mover) {
-    open(html, "div.order", mover.kind(), mover.id());
+    open(
+        html,
+        facts.movers.size() > MANY_UNITS ? "div.order.boxed" : "div.order",
+        mover.kind(),
+        mover.id());
     html.open("dl");
     mover
         .particulars()

@@ -47,7 +47,9 @@ function tone(name) {
 function timeAxis(times, width, position) {
   const steps = times.length - 1;
   const room = Math.max(1, Math.floor(width / (textWidth(times[steps].split(' ')[0], 11) + 14)));
-  const interval = [1, 2, 3, 4, 6, 8, 12, 24, 48, 96].find((every) => steps / every <= room) ?? Math.ceil(steps / room);
+  const fitting = [1, 2, 3, 4, 6, 8, 12, 24, 48, 96].filter((every) => steps / every <= room);
+  const minutes = (step) => times[step]?.split(/[: ]/)[1];
+  const interval = fitting.slice(0, 2).find((every) => minutes(every) === minutes(0)) ?? fitting[0] ?? Math.ceil(steps / room);
   const day = (step) => times[step].split(' ').slice(1).join(' ');
   const label = (step) => {
     if (step % interval !== 0) return '';
@@ -85,7 +87,7 @@ function tooltip(heading, lines) {
 function timeSeries(one, steps) {
   const { colour, decal, dash, symbol } = tone(one.tone);
   if (one.shape === 'bars') {
-    return { type: 'bar', name: one.name, stack: 'all', barCategoryGap: '12%', data: one.values, itemStyle: { color: colour, decal } };
+    return { type: 'bar', name: one.name, stack: 'all', barCategoryGap: steps > 72 ? '0%' : '12%', data: one.values, itemStyle: { color: colour, decal } };
   }
   const line = {
     type: 'line', name: one.name, xAxisIndex: 1, symbol: 'none', color: colour, silent: true, zlevel: 0,

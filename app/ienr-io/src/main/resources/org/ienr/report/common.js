@@ -42,8 +42,10 @@ function textWidth(text, size, weight = 400) {
   return RULER.measureText(text).width;
 }
 
+/** Cuts the middle, since a utility's ids share their start and differ at their end. */
 function shortened(text, length) {
-  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+  const end = Math.floor(length / 2);
+  return text.length > length ? `${text.slice(0, length - 1 - end)}…${text.slice(-end)}` : text;
 }
 
 function largest(values, least = -Infinity) {

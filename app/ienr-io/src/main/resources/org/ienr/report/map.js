@@ -6,6 +6,8 @@ const CROWDED = 0.55;
 /** With more nodes than this in view, the map is an outline. */
 const MOST_IN_DETAIL = 700;
 const MANY_JOBS = 80;
+/** More names of units than this would hide the network and each other. */
+const MOST_BADGES = 16;
 
 function taskAt(mover, step) {
   return mover.tasks.find((task) => task.last > step);
@@ -74,7 +76,7 @@ class NetworkMap {
       scaleX = Math.min(scaleX, 150);
       scaleY = Math.min(44, Math.max(Math.min(28, 1000 / spanY), 560 / spanY));
     } else {
-      scaleX = scaleY = Math.min(scaleX, (nodes.length > MOST_IN_DETAIL ? 820 : Math.min(700, 160 + 10 * nodes.length)) / spanY);
+      scaleX = scaleY = Math.min(scaleX, (nodes.length > 150 ? 820 : Math.min(700, 160 + 10 * nodes.length)) / spanY);
     }
     this.height = spanY * scaleY + 2 * marginY;
     const { zoom, x, y } = this.view;
@@ -223,9 +225,9 @@ class NetworkMap {
     if (!this.shows([x, y])) return;
     const repaired = ['mended', 'back'].includes(phase);
     // Hundreds of marks at full size would hide the network.
-    const least = this.jobs.length > MANY_JOBS * this.view.zoom && phase !== 'repairing' ? 0.45 : 0.75;
+    const least = this.jobs.length > MANY_JOBS * this.view.zoom ? (phase === 'repairing' ? 0.55 : 0.45) : 0.75;
     this.put(MARKS.damage(phase, health), [x, y], `${job.name}: ${state}`, repaired ? 'repaired' : 'damage', Math.max(least, this.size));
-    if (least > 0.5) this.taken.push([x - 8, y - 7, x + 8, y + 7]);
+    if (least > 0.7) this.taken.push([x - 8, y - 7, x + 8, y + 7]);
   }
 
   /** Takes a box for a label if no other has it. */
@@ -241,7 +243,7 @@ class NetworkMap {
     const groups = new Map();
     for (const mover of this.data.movers) {
       const task = taskAt(mover, this.step);
-      if (task.at?.network !== this.number) continue;
+      if (task.at?.network !== this.number || !this.shows(this.locate(task.at))) continue;
       const driving = task.activity === 'drive';
       const key = JSON.stringify([task.at, mover.role, driving]);
       if (!groups.has(key)) groups.set(key, { at: task.at, role: mover.role, driving, members: [] });
@@ -253,10 +255,14 @@ class NetworkMap {
       const width = textWidth(text, 10.5, 600) + 10;
       const [x, y] = this.locate(at);
       if (x < 0 || x > this.width || y < 0 || y > this.height) continue;
+      const tip = members.map((member) => `${member.id}: ${member.task.order}`).join('\n');
+      if (groups.size > MOST_BADGES) {
+        this.put(MARKS.badge('', role, driving), [x, y - 9], tip, role, 0.55);
+        continue;
+      }
       const middle = Math.min(this.width - width / 2, Math.max(width / 2, x));
       const rise = [-20, 20, -38, 38, -56, 56].find((offset) => y + offset > 8 && y + offset < this.height - 8 && this.claim(middle, y + offset, width, 17)) ?? -20;
       this.marks.push(svg('path', { d: `M${x} ${y + Math.sign(rise) * 7}V${y + rise}`, stroke: ROLE_COLOURS[role] }));
-      const tip = members.map((member) => `${member.id}: ${member.task.order}`).join('\n');
       this.put(MARKS.badge(text, role, driving), [middle, y + rise], tip, role, 1);
     }
   }

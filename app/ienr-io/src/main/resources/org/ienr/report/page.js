@@ -70,12 +70,13 @@ document.querySelectorAll('.order button').forEach((print) => print.addEventList
 function setPrinting(on) {
   printing = on;
   if (document.body.classList.contains('orders-only')) return;
+  document.querySelectorAll('details.more').forEach((part) => { part.open = on; });
   document.body.classList.toggle('paper', on);
   redraw(on ? Infinity : 300);
 }
 window.addEventListener('beforeprint', () => setPrinting(true));
 window.addEventListener('afterprint', () => setPrinting(false));
-document.querySelectorAll('details.more').forEach((part) => part.addEventListener('toggle', () => part.open && redraw()));
+document.querySelectorAll('details.more').forEach((part) => part.addEventListener('toggle', () => part.open && !printing && redraw()));
 let resizing;
 window.addEventListener('resize', () => {
   clearTimeout(resizing);

@@ -76,7 +76,7 @@ function startPlayer(place, data, times) {
   }, { class: 'play' });
   slider.addEventListener('input', () => { pause(); draw(); });
   labelling.addEventListener('change', draw);
-  const list = html('figure', { class: 'units' }, html('figcaption', {}, html('strong', {}, 'Who is where')), html('table', {}, units));
+  const list = html('figure', { class: data.movers.length > MOST_BADGES ? 'units many' : 'units' }, html('figcaption', {}, html('strong', {}, 'Who is where')), html('table', {}, units));
   place.append(
     html('div', { class: 'controls' }, play, now, slider, labelling),
     mapLegend(data),
