@@ -12,6 +12,7 @@ import java.util.List;
 import org.ienr.blocks.Formulation;
 import org.ienr.cases.Branch;
 import org.ienr.cases.Case;
+import org.ienr.cases.Damage;
 import org.ienr.cases.GasNode;
 import org.ienr.cases.GasSource;
 import org.ienr.cases.GasSystem;
@@ -19,6 +20,11 @@ import org.ienr.cases.Horizon;
 import org.ienr.cases.Objective;
 import org.ienr.cases.Pipe;
 import org.ienr.cases.PowerNode;
+import org.ienr.cases.PowerSystem;
+import org.ienr.cases.RepairUnit;
+import org.ienr.cases.Repairs;
+import org.ienr.cases.Substation;
+import org.ienr.cases.Travel;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.physics.AcReplay;
 import org.ienr.plan.Outcome;
@@ -28,6 +34,9 @@ import org.ienr.planner.Planner;
 import org.ienr.restoration.Block;
 import org.ienr.restoration.UnsupportedCaseException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rules of the planner that the worked cases do not reach. */
 class PlannerRulesTest {
@@ -162,6 +171,62 @@ class PlannerRulesTest {
     assertThat(String.join(" ", outcome.conflict()))
         .contains("source output hold for gate in step 1 (1800 to 2000)", "the gas balance")
         .doesNotContain("step 2", "power");
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 1000})
+  void anOverloadedTransformerCostsOnlyItsOwnCustomers(long work) {
+    PowerSystem.Builder power =
+        PowerSystem.builder(12.47, 0.95, 1.05)
+            .add(PowerNode.of("n0"), PowerNode.builder("shed").kw(16).build())
+            .add(Branch.builder("small", "n0", "shed").rOhm(1).xOhm(1).kva(10).build())
+            .add(Substation.of("grid", "n0", 1e4));
+    for (int i = 1; i <= 20; i++) {
+      power
+          .add(PowerNode.builder("n" + i).kw(50).build())
+          .add(Branch.builder("l" + i, "n" + (i - 1), "n" + i).rOhm(0.03).xOhm(0.06).build());
+    }
+
+    Outcome outcome =
+        plan(
+            withOneRepair(power, Damage.of("l15", "pole", 0.5), 1, 24),
+            UNHURRIED.withWorkLimit(work));
+
+    // The shed is never served, and six houses wait for three steps.
+    assertThat(service(outcome)).isCloseTo(1 - (16 * 24 + 300 * 3) / (1016.0 * 24), within(1e-9));
+  }
+
+  @ParameterizedTest
+  @EnumSource(PlanOptions.Method.class)
+  void aMendedLinesLoadIsServedThoughItIsWorthLessThanTheGap(PlanOptions.Method method) {
+    PowerSystem.Builder power =
+        PowerSystem.builder(4.8, 0.95, 1.05)
+            .add(
+                PowerNode.of("s"),
+                PowerNode.builder("a").kw(500).weight(1000).build(),
+                PowerNode.builder("b").kw(100).build())
+            .add(
+                Branch.builder("s-a", "s", "a").rOhm(0.05).xOhm(0.05).build(),
+                Branch.builder("s-b", "s", "b").rOhm(0.05).xOhm(0.05).build())
+            .add(Substation.of("grid", "s", 1000));
+
+    Outcome outcome =
+        plan(
+            withOneRepair(power, Damage.of("s-b", "pole", 1), 2, 8),
+            UNHURRIED.withGap(1e-5).withMethod(method));
+
+    assertThat(outcome.verified()).isTrue();
+    assertThat(outcome.plan().orElseThrow().power().nodes().get("b").served().first()).hasValue(4);
+    assertThat(outcome.objective().orElseThrow())
+        .isLessThanOrEqualTo(outcome.bound().orElseThrow());
+  }
+
+  private static Case withOneRepair(
+      PowerSystem.Builder power, Damage damage, double tripHours, int steps) {
+    return Case.builder(Horizon.of(steps, 1), power.build())
+        .repair(Repairs.builder().add(new RepairUnit("crew", "depot")).add(damage).build())
+        .travel(Travel.uniform(tripHours))
+        .build();
   }
 
   @Test

@@ -46,8 +46,7 @@ final class PlanningRun {
    * The most variables with which the whole model's search pays: with local sources or gas, and
    * without.
    */
-  private static final double SEARCHED_COLUMNS =
-      Double.parseDouble(System.getProperty("cols", "80000"));
+  private static final double SEARCHED_COLUMNS = 80_000;
 
   private static final double SEARCHED_PLAIN_COLUMNS = 25_000;
 

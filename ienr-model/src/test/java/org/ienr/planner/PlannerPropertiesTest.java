@@ -7,6 +7,8 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -26,6 +28,7 @@ import org.ienr.cases.Substation;
 import org.ienr.cases.Tank;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.plan.Outcome;
+import org.ienr.plan.Plan;
 import org.ienr.plan.PlanStatus;
 
 /** What must hold on every case. {@code -Djqwik.tries.default=N} tries more of them. */
@@ -65,21 +68,17 @@ class PlannerPropertiesTest {
     Case input = RandomVariants.of(seed);
     int step = 2 + Math.floorMod(seed, 3);
     News news = RandomVariants.news(input, seed);
-    solved(input, DIRECT)
-        .plan()
-        .ifPresent(
-            earlier -> {
-              Replan search =
-                  PLANNER.replan(input, earlier, step, news, EXACT.withWorkLimit(100_000));
-              Replan paper =
-                  PLANNER.replan(
-                      input, earlier, step, news, DIRECT.withFormulation(Formulation.paper()));
+    Optional<Plan> first = solved(input, DIRECT).plan();
+    Assume.that(first.isPresent());
+    Plan earlier = first.orElseThrow();
+    Replan search = PLANNER.replan(input, earlier, step, news, EXACT.withWorkLimit(100_000));
+    Replan paper =
+        PLANNER.replan(input, earlier, step, news, DIRECT.withFormulation(Formulation.paper()));
 
-              assertSameOptimum(search.outcome(), paper.outcome());
-              assertThat(search.outcome().violations()).isEmpty();
-              assertThat(Iterables.concat(search.issued(), search.withdrawn()))
-                  .allMatch(order -> order.step() >= step);
-            });
+    assertSameOptimum(search.outcome(), paper.outcome());
+    assertThat(search.outcome().violations()).isEmpty();
+    assertThat(Iterables.concat(search.issued(), search.withdrawn()))
+        .allMatch(order -> order.step() >= step);
   }
 
   private static void assertOneOptimum(Case input) {

@@ -33,7 +33,7 @@ final class Budget {
         1e-6
             * input.horizon().steps()
             * (input.power().nodes().size() + input.power().branches().size());
-    double onOneCore = 1 + 6 * Math.sqrt(millions);
+    double onOneCore = 2 + 6 * Math.sqrt(millions);
     return Runtime.getRuntime().availableProcessors() > 1 ? ON_TWO_CORES * onOneCore : onOneCore;
   }
 }

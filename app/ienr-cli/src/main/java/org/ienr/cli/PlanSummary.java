@@ -144,7 +144,8 @@ final class PlanSummary {
     Timetables timetables = new Timetables(study, plan, clock);
     RepairSummary repairs = new RepairSummary(study, plan, clock);
     OperationSummary operations = new OperationSummary(study, plan, clock);
-    page.section("Crews", timetables.crews(repairs), "work-orders.csv");
+    List<String> crews = timetables.crews(repairs);
+    page.section("Crews", page.fits(crews.size()) ? crews : timetables.rounds(repairs));
     page.section("Tankers", timetables.tankers(), "work-orders.csv");
     page.section("Mobile units", timetables.travellers(), "work-orders.csv");
     page.section(

@@ -48,10 +48,12 @@ final class RepairSummary {
 
   /** Returns what a crew on duty does at a site in a step. */
   String work(RepairUnit crew, String site, int step) {
+    return hasWork(crew, site, step) ? "repair " + name(requireNonNull(bySite.get(site))) : "wait";
+  }
+
+  boolean hasWork(RepairUnit crew, String site, int step) {
     Damage damage = bySite.get(site);
-    return damage != null && crew.canRepair(damage) && isUnfinished(damage, step)
-        ? "repair " + name(damage)
-        : "wait";
+    return damage != null && crew.canRepair(damage) && isUnfinished(damage, step);
   }
 
   List<String> lines() {

@@ -11,7 +11,7 @@ import org.ienr.cases.internal.UserText;
 final class SummaryPage {
   private static final int WIDTH = 100;
 
-  private static final int LONGEST_WHOLE = 50;
+  private static final int LONGEST_WHOLE = 60;
   private static final int KEPT_OF_MANY = 15;
 
   private final StringBuilder text = new StringBuilder();

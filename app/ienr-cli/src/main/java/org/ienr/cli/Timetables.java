@@ -5,14 +5,17 @@ import static org.ienr.cli.SummaryPage.amount;
 import static org.ienr.cli.SummaryPage.format;
 import static org.ienr.plan.internal.Entries.entry;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -37,6 +40,9 @@ record Timetables(Case study, Plan plan, SummaryClock clock) {
   /** Less fuel than this is a solver's rounding, not an order. */
   private static final double NEGLIGIBLE = 1e-3;
 
+  private static final int MOST_CREWS = 20;
+  private static final int FIRST_SITES = 3;
+
   List<String> crews(RepairSummary repairs) {
     // Crews that stay together share one timetable.
     Map<List<String>, List<String>> teams = new LinkedHashMap<>();
@@ -53,6 +59,40 @@ record Timetables(Case study, Plan plan, SummaryClock clock) {
                 Stream.concat(
                     Stream.of(String.join(", ", team.getValue())), team.getKey().stream()))
         .toList();
+  }
+
+  /** Returns a line for each crew, for a storm whose timetables would run to pages. */
+  List<String> rounds(RepairSummary repairs) {
+    List<String> lines = new ArrayList<>();
+    for (RepairUnit unit : study.repair().units()) {
+      Itinerary itinerary = entry(plan.repair().units(), unit);
+      Set<String> sites = new LinkedHashSet<>();
+      int last = 0;
+      for (int step = 1; step <= plan.steps(); step++) {
+        Itinerary.Position position = itinerary.at(step);
+        if (position.parked()
+            && unit.isOnDuty(study.horizon(), step)
+            && repairs.hasWork(unit, position.site(), step)) {
+          sites.add(position.site());
+          last = step;
+        }
+      }
+      lines.add(
+          sites.isEmpty()
+              ? unit.id() + ": no repairs"
+              : format(
+                  "%s: works until %s at %s%s",
+                  unit.id(),
+                  clock.start(last + 1),
+                  sites.stream().limit(FIRST_SITES).collect(joining(", ")),
+                  sites.size() > FIRST_SITES
+                      ? " and " + (sites.size() - FIRST_SITES) + " more"
+                      : ""));
+    }
+    return ImmutableList.<String>builder()
+        .addAll(SummaryPage.atMost(MOST_CREWS, lines, "crews"))
+        .add("The report and tables/work-orders.csv have every order.")
+        .build();
   }
 
   List<String> tankers() {

@@ -7,7 +7,6 @@ import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import org.ienr.physics.UnservedLoad;
@@ -24,7 +23,6 @@ final class UnservedSummary {
   private static final int MANY_STORIES = 24;
 
   private static final int FEW = 5;
-  private static final int NAME_CHARACTERS = 180;
 
   private final SummaryClock clock;
   private final int steps;
@@ -79,8 +77,7 @@ final class UnservedSummary {
 
   private static String names(List<UnservedLoad> loads) {
     boolean gas = loads.get(0).gas();
-    int named =
-        Ints.constrainToRange(NAME_CHARACTERS / (loads.get(0).node().length() + 2), 1, MOST_NAMES);
+    int named = loads.size() > 2 * MOST_NAMES ? FEW : MOST_NAMES;
     return format(
         "%s %s %s%s (%s %s missed)",
         gas ? "gas" : "power",

@@ -19,8 +19,8 @@ class BudgetTest {
   }
 
   @Test
-  void aSmallCaseIsSearchedForAllTheTimeLeft() {
-    assertThat(search(10, 5)).hasSeconds(5);
+  void aSmallCaseIsSearchedForNearlyAllTheTimeLeft() {
+    assertThat(search(1, 5)).isBetween(Duration.ofMillis(4500), Duration.ofSeconds(5));
     assertThat(search(10, -1)).isZero();
   }
 

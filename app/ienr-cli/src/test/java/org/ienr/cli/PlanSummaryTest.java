@@ -178,7 +178,7 @@ class PlanSummaryTest {
     String summary = summary(study, solve(study));
     assertThat(summary.replaceAll("\\s+", " "))
         .contains(
-            "customer-14 and 485 more (10,000 kWh missed) steps 1-2 cut off from every source");
+            "customer-4 and 495 more (10,000 kWh missed) steps 1-2 cut off from every source");
     assertThat(summary.lines()).hasSizeLessThan(25).allMatch(line -> line.length() <= 100);
   }
 

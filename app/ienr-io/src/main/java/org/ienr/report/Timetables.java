@@ -11,6 +11,8 @@ import org.ienr.report.Gantt.Style;
 
 /** Who does what when: the paper's figure 6, the repairs, and the state of the equipment. */
 record Timetables(Sheet sheet, Facts facts) {
+  private static final int MOST_NAMED = 40;
+
   void write() {
     sheet.section("timetable", "Timetable");
     movers();
@@ -138,7 +140,10 @@ record Timetables(Sheet sheet, Facts facts) {
     gantt.addTo(sheet, "Generators, switches and gas equipment");
     if (!untouched.isEmpty()) {
       sheet.html.add(
-          "p.note", "Switches that stay as they are: " + Words.list(untouched, 40) + ".");
+          "p.note",
+          untouched.size() > MOST_NAMED
+              ? untouched.size() + " switches stay as they are; the map shows them."
+              : "Switches that stay as they are: " + String.join(", ", untouched) + ".");
     }
   }
 

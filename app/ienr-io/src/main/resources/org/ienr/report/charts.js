@@ -116,13 +116,14 @@ function timeChart(figure, times, width) {
       .map((one) => `${one.name}${one.shape === 'level' ? ' at the end' : ''}: ${amount(one.values[step])} ${figure.unit}`);
     return tooltip(span(times, step, step), [...lines, figure.notes?.[step] ?? '']);
   };
+  const highest = largest(figure.series.map((one) => largest(one.values, 0)), 0);
   // Bars stack on a hidden axis of steps; this series makes every step of it answer the pointer.
   const anchor = { type: 'line', zlevel: 0, yAxisIndex: 1, symbol: 'none', lineStyle: { opacity: 0 }, data: new Array(steps).fill(0) };
   return {
     height: key.height + (figure.small ? 135 : 225),
     option: {
       legend: key.option,
-      grid: { left: 50, right: 20, top: key.height + 6, bottom: 34 },
+      grid: { left: Math.max(50, textWidth(amount(2 * highest), 11) + 14), right: 20, top: key.height + 6, bottom: 34 },
       tooltip: { trigger: 'axis', confine: true, axisPointer: { type: 'shadow', axis: 'x' }, formatter: describe },
       xAxis: [
         { type: 'category', data: [...Array(steps).keys()], axisLabel: { show: false }, axisTick: { show: false }, axisLine: { lineStyle: { color: COLOURS.grey } } },
@@ -150,9 +151,10 @@ function ganttLabel(label, width, height) {
   const fits = (lines, size) => lines.length * size < height && lines.every((line) => textWidth(line, size) <= width);
   const terse = parts.map((part) => part.replace(' day ', ' d').replace(/^\W /, ''));
   const halves = /^(.+[- ])(.+)$/.exec(terse[0])?.slice(1) ?? terse;
-  const letters = Math.floor(width / 5.2);
-  const cut = terse.map((part, k) => (letters >= (k ? 4 : 6) ? shortened(part, letters) : part));
-  for (const lines of [parts, terse, ...(parts.length === 1 ? [halves] : []), cut, cut.slice(0, 1)]) {
+  // Capitals and digits are wider than small letters.
+  const cuts = [5.2, 6.4].map((each) => Math.floor(width / each))
+    .map((letters) => terse.map((part, k) => (letters >= (k ? 4 : 6) ? shortened(part, letters) : part)));
+  for (const lines of [parts, terse, ...(parts.length === 1 ? [halves] : []), ...cuts, ...cuts.map((cut) => cut.slice(0, 1))]) {
     const size = [10.5, 9].find((each) => fits(lines, each));
     if (size) return { text: lines.join('\n'), size };
   }

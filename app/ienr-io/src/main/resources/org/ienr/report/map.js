@@ -225,9 +225,10 @@ class NetworkMap {
     if (!this.shows([x, y])) return;
     const repaired = ['mended', 'back'].includes(phase);
     // Hundreds of marks at full size would hide the network.
-    const least = this.jobs.length > MANY_JOBS * this.view.zoom ? (phase === 'repairing' ? 0.55 : 0.45) : 0.75;
-    this.put(MARKS.damage(phase, health), [x, y], `${job.name}: ${state}`, repaired ? 'repaired' : 'damage', Math.max(least, this.size));
-    if (least > 0.7) this.taken.push([x - 8, y - 7, x + 8, y + 7]);
+    const crowded = this.jobs.length > MANY_JOBS * this.view.zoom;
+    const size = !crowded ? Math.max(0.75, this.size) : phase === 'repairing' ? 0.55 : 0.45;
+    this.put(MARKS.damage(phase, health), [x, y], `${job.name}: ${state}`, repaired ? 'repaired' : 'damage', size);
+    if (!crowded) this.taken.push([x - 8, y - 7, x + 8, y + 7]);
   }
 
   /** Takes a box for a label if no other has it. */

@@ -1,12 +1,14 @@
 package org.ienr.benchmarks;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +17,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.ienr.cases.Case;
 import org.ienr.io.CaseFiles;
+import org.ienr.io.PlanFiles;
 
 /**
  * Measures the planner through the command, and prints the tables of {@code docs/performance.md}.
@@ -22,6 +25,33 @@ import org.ienr.io.CaseFiles;
 public final class PlannerBenchmark {
   private static final Path CASES = Path.of("examples/cases");
   private static final Path RESULTS = Path.of("target/benchmark");
+  private static final Path INPUTS = RESULTS.resolve("inputs");
+
+  /** What the script {@code inputs} writes, with the time limits. */
+  private static final ImmutableList<String> REAL =
+      ImmutableList.of(
+          "ieee8500.yaml=15",
+          "ieee8500.yaml=60",
+          "ckt5.yaml=15",
+          "ckt5.yaml=60",
+          "schutterwald.yaml=15",
+          "champaign.json=30",
+          "trp-s10-r1.json=5",
+          "trp-s20-r1.json=5",
+          "district-300.json=10",
+          "district-300.json=60",
+          "district-1000.json=10",
+          "district-1000.json=60",
+          "district-3000.json=10",
+          "district-3000.json=60",
+          "district-10000.json=30",
+          "district-10000.json=120",
+          "full-1000-seed-1.json=60",
+          "full-1000-seed-7.json=60",
+          "storm-69.json=5",
+          "storm-69.json=60",
+          "storm-136.json=5",
+          "storm-136.json=60");
 
   /**
    * A direct solve is stopped once it is this many times slower than the search, or at 15 minutes.
@@ -42,21 +72,20 @@ public final class PlannerBenchmark {
    */
   public static void main(String[] args) throws Exception {
     PlannerBenchmark benchmark = new PlannerBenchmark();
-    for (String part :
-        args.length > 0
-            ? List.of(args)
-            : List.of("paper", "scip", "generated", "proof", "direct")) {
+    List<String> cases = new ArrayList<>();
+    for (String part : args.length > 0 ? List.of(args) : List.of("real", "paper", "generated")) {
       switch (part) {
+        case "real" -> real();
         case "paper" -> benchmark.paper("highs");
         case "scip" -> benchmark.paper("scip");
         case "generated" -> generated();
         case "proof" -> benchmark.proof();
         case "direct" -> benchmark.direct();
-        default -> {
-          List<String> fileAndSeconds = Splitter.on('=').splitToList(part + "=300");
-          storms(Map.of(Path.of(fileAndSeconds.get(0)), Integer.parseInt(fileAndSeconds.get(1))));
-        }
+        default -> cases.add(part);
       }
+    }
+    if (!cases.isEmpty()) {
+      storms(cases);
     }
   }
 
@@ -70,7 +99,7 @@ public final class PlannerBenchmark {
         "Case (" + solver + ")",
         "To 90%",
         "To 99%",
-        "To 99.5%",
+        "Of best at 10 s",
         "Service",
         "Of best",
         "Gap",
@@ -83,7 +112,7 @@ public final class PlannerBenchmark {
           known.getKey(),
           seconds(run.secondsTo(0.9 * best)),
           seconds(run.secondsTo(0.99 * best)),
-          seconds(run.secondsTo(0.995 * best)),
+          percent(run.serviceAt(10) / best),
           service(run.service()),
           percent(run.service() / best),
           percent(run.figure("gap")),
@@ -155,46 +184,47 @@ public final class PlannerBenchmark {
     }
   }
 
-  /** The search was tuned on other seeds. */
-  private static void generated() throws IOException, InterruptedException {
-    Map<Path, Integer> limits = new LinkedHashMap<>();
-    limits.put(write("69-nodes", new Storm(69, 9, 4, 16, 0.7, 0).generate(101)), 60);
-    limits.put(write("69-nodes-weak", new Storm(69, 9, 4, 16, 1.3, 0).generate(102)), 60);
-    limits.put(write("69-nodes-gas-loops", new Storm(69, 9, 4, 16, 0.7, 2).generate(105)), 60);
-    limits.put(write("136-nodes", new Storm(136, 20, 8, 24, 0.7, 0).generate(103)), 60);
-    limits.put(write("1000-nodes", new Storm(1000, 60, 20, 48, 0.7, 0).generate(104)), 120);
-    storms(limits);
+  private static void real() throws IOException, InterruptedException {
+    storms(REAL.stream().map(name -> INPUTS + "/" + name).toList());
+    double personHours =
+        PersonHours.of(
+            CaseFiles.read(INPUTS.resolve("champaign.json")),
+            PlanFiles.read(RESULTS.resolve("champaign-30/plan.json")).plan().orElseThrow());
+    System.out.println(number("%nchampaign: %,.0f person-hours", personHours));
   }
 
-  private static Path write(String name, Case generated) throws IOException {
+  private static void generated() throws IOException, InterruptedException {
+    storms(
+        List.of(
+            write("69-nodes", new Storm(69, 9, 4, 16, 0.7, 0).generate(101)),
+            write("69-nodes-weak", new Storm(69, 9, 4, 16, 1.3, 0).generate(102)),
+            write("69-nodes-gas-loops", new Storm(69, 9, 4, 16, 0.7, 2).generate(105)),
+            write("136-nodes", new Storm(136, 20, 8, 24, 0.7, 0).generate(103)),
+            write("1000-nodes", new Storm(1000, 60, 20, 48, 0.7, 0).generate(104))));
+  }
+
+  private static String write(String name, Case generated) throws IOException {
     Path file = Files.createDirectories(RESULTS).resolve(name + ".json");
     CaseFiles.write(generated, file);
-    return file;
+    return file + "=60";
   }
 
-  private static void storms(Map<Path, Integer> limits) throws IOException, InterruptedException {
-    header(
-        "Case",
-        "Limit",
-        "First plan",
-        "Its service",
-        "At 15 s",
-        "Final service",
-        "Gap",
-        "Wall time",
-        "Memory");
-    for (Map.Entry<Path, Integer> storm : limits.entrySet()) {
-      String name = MoreFiles.getNameWithoutExtension(storm.getKey());
-      Trial run =
-          Trial.of(
-              RESULTS.resolve(name), storm.getKey(), "--time-limit", storm.getValue().toString());
+  /** A run's first plan is the dispatcher's rule, with the local sources at rest. */
+  private static void storms(List<String> filesAndLimits) throws IOException, InterruptedException {
+    header("Case", "Limit", "Rule", "Rule at", "At 5 s", "Service", "Gap", "Wall time", "Memory");
+    for (String storm : filesAndLimits) {
+      List<String> fileAndLimit = Splitter.on('=').splitToList(storm + "=300");
+      Path file = Path.of(fileAndLimit.get(0));
+      String limit = fileAndLimit.get(1);
+      String name = MoreFiles.getNameWithoutExtension(file);
+      Trial run = Trial.of(RESULTS.resolve(name + "-" + limit), file, "--time-limit", limit);
       double first = run.secondsTo(0);
       row(
           name,
-          storm.getValue() + " s",
-          seconds(first),
+          limit + " s",
           service(run.serviceAt(first)),
-          service(run.serviceAt(15)),
+          seconds(first),
+          service(run.serviceAt(5)),
           service(run.service()),
           percent(run.figure("gap")),
           seconds(run.seconds()),

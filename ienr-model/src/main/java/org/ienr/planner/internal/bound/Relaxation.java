@@ -63,13 +63,14 @@ final class Relaxation {
         periods,
         (pool, p) -> {
           int step = p.last() - 1;
-          long onDuty =
+          double onDuty =
               pool.stream()
-                  .mapToLong(
+                  .mapToDouble(
                       crew ->
-                          IntStream.rangeClosed(jobs.presentFrom(crew), step)
-                              .filter(t -> jobs.onDutyFrom(crew, t) == t)
-                              .count())
+                          (double)
+                              IntStream.rangeClosed(jobs.presentFrom(crew), step)
+                                  .filter(t -> jobs.onDutyFrom(crew, t) == t)
+                                  .count())
                   .sum();
           return sum(
                   all.where(j -> efforts.get(j).crews.stream().allMatch(pool::get)),

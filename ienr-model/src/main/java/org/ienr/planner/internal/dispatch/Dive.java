@@ -2,6 +2,7 @@ package org.ienr.planner.internal.dispatch;
 
 import static org.ienr.plan.internal.Entries.entry;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -66,24 +67,35 @@ final class Dive {
     settled = Point.builder(r.model);
   }
 
-  /** Returns values for the loads, the fuels, the compressors and the generators' output. */
+  /**
+   * Returns values for the loads, the fuels, the compressors and the generators' output. Unless
+   * {@code responding} there is no demand response, which is much quicker.
+   */
   static Optional<Point> decisions(
-      Restoration r, History history, GasPlan resting, Solver solver, Limits limits) {
+      Restoration r,
+      History history,
+      GasPlan resting,
+      boolean responding,
+      Solver solver,
+      Limits limits) {
     List<ConstraintFamily> curves =
         r.model.constraints().stream().filter(rows -> rows.name().equals("1")).toList();
     curves.forEach(r.model::drop);
     try {
-      return new Dive(r, history, solver, limits).run(resting);
+      return new Dive(r, history, solver, limits).run(resting, responding);
     } finally {
       curves.forEach(r.model::restore);
     }
   }
 
-  private Optional<Point> run(GasPlan resting) {
+  private Optional<Point> run(GasPlan resting, boolean responding) {
     Decisions decisions = new Decisions(r);
     for (Compressor k : r.gas.compressors) {
       open.where(t -> entry(resting.compressors(), k).running().at(t.number()))
           .forEach(t -> settled.set(r.gas.running.at(k, t), true));
+    }
+    if (!responding) {
+      withoutEvents(settled);
     }
     Selection modes =
         Stream.of(r.fuel.inUse.all(), r.fuel.running.all(), r.gas.running.all(), r.gas.open.all())
@@ -95,10 +107,8 @@ final class Dive {
     Point first = found.get();
     columns(modes).forEach(v -> settled.set(v, Math.rint(first.value(v))));
     Problem safe = linear("fuel at worst", (m, t) -> above(m, first.value(r.fuel.kw.at(m, t))));
-    Point.Builder eventless = settled.build().toBuilder();
-    r.response.programs.forEach(
-        z -> open.forEach(t -> eventless.set(r.response.event.at(z, t), 0)));
-    Optional<Point> sure = solve(safe, eventless, Selection.none(r.model));
+    Optional<Point> sure =
+        solve(safe, withoutEvents(settled.build().toBuilder()), Selection.none(r.model));
     columns(decisions.pickups).filter(v -> first.value(v) <= WHOLE).forEach(v -> settled.set(v, 0));
     sure.ifPresent(
         point ->
@@ -112,6 +122,12 @@ final class Dive {
               columns(loads).forEach(v -> settled.set(v, Math.rint(point.value(v))));
               return settled.setAll(point.restrictedTo(r.fuel.kw.all())).build();
             });
+  }
+
+  @CanIgnoreReturnValue
+  private Point.Builder withoutEvents(Point.Builder point) {
+    r.response.programs.forEach(z -> open.forEach(t -> point.set(r.response.event.at(z, t), 0)));
+    return point;
   }
 
   private Stream<Var> columns(Selection selection) {

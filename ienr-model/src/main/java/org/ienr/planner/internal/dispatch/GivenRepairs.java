@@ -47,16 +47,18 @@ record GivenRepairs(RepairPlan repairs, ImmutableMap<String, Itinerary> tankers)
     @Override
     public Expr travelSteps() {
       return constant(
-          itineraries.values().stream()
-              .flatMap(it -> it.positions().stream())
-              .filter(at -> !at.parked())
-              .count());
+          (double)
+              itineraries.values().stream()
+                  .flatMap(it -> it.positions().stream())
+                  .filter(at -> !at.parked())
+                  .count());
     }
 
     @Override
     public Expr arrivals(String site, Step t) {
       return constant(
-          itineraries.values().stream().filter(it -> it.at(t.number()).parkedAt(site)).count());
+          (double)
+              itineraries.values().stream().filter(it -> it.at(t.number()).parkedAt(site)).count());
     }
 
     @Override

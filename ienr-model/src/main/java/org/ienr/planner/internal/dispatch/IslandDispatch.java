@@ -54,7 +54,12 @@ final class IslandDispatch {
 
   /** Returns a plan, with its past not filled in, if one is found in time. */
   static Optional<Plan> plan(
-      Loading given, GasPlan resting, Solver solver, SolveOptions options, Limits limits) {
+      Loading given,
+      GasPlan resting,
+      boolean responding,
+      Solver solver,
+      SolveOptions options,
+      Limits limits) {
     Topology topology = given.topology;
     IslandCase part = new IslandCase(given);
     if (ModelSize.dispatchColumns(part.reduced) > MOST_COLUMNS) {
@@ -70,7 +75,7 @@ final class IslandDispatch {
               .build(part.reduced);
       Past.hold(r, topology.history, true);
       Optional<Plan> found =
-          Operations.solve(r, topology.history, resting, solver, options, limits)
+          Operations.solve(r, topology.history, resting, responding, solver, options, limits)
               .map(point -> withoutFutileTrips(PlanReader.read(r, point), topology));
       if (found.isEmpty()) {
         break;

@@ -26,6 +26,7 @@ final class Operations {
       Restoration r,
       History history,
       GasPlan resting,
+      boolean responding,
       Solver solver,
       SolveOptions options,
       Limits limits) {
@@ -36,7 +37,7 @@ final class Operations {
       search = search.simulating(new LoopFlows(r));
     }
     Move all = Move.freeing(decisions.all).toGap(GAP);
-    Optional<Point> dived = Dive.decisions(r, history, resting, solver, limits);
+    Optional<Point> dived = Dive.decisions(r, history, resting, responding, solver, limits);
     Solution solution =
         search
             .startingWith((best, random) -> dived.map(all::setting))

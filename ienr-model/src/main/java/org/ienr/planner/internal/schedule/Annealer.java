@@ -13,8 +13,8 @@ public final class Annealer {
   /** The heat is set by the loss that this share of the losing moves stay below. */
   private static final double USUAL_LOSS = 0.25;
 
-  private static final double FIRST_HEAT = Double.parseDouble(System.getProperty("h0", "0.5"));
-  private static final double LAST_HEAT = Double.parseDouble(System.getProperty("h1", "0.005"));
+  private static final double FIRST_HEAT = 0.5;
+  private static final double LAST_HEAT = 0.005;
 
   /** The heat falls, and the limits are looked at, once in so many trials. */
   private static final int BATCH = 256;

@@ -1,5 +1,4 @@
 package org.ienr.planner.internal.search;
-import org.ienr.planner.internal.model.Past;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
@@ -71,6 +70,9 @@ public final class Rounds {
 
   /** How long the last schedule took to operate. */
   private volatile double operatingSeconds;
+
+  /** Demand response is slow to plan, so it waits until some plan runs the local sources. */
+  private volatile boolean responding;
 
   public Rounds(Proposals proposals, Solver solver, SolveOptions options, Standing standing) {
     this.proposals = proposals;
@@ -194,7 +196,8 @@ public final class Rounds {
     if ((thorough || standing.plan().isEmpty())
         && Dispatch.needsModel(jobs.input)
         && !(resting + uplift <= standing.objective() && Double.isFinite(resting))) {
-      objective = Math.max(resting, worth(dispatch.running(solver, options, limits)));
+      objective = Math.max(resting, worth(dispatch.running(responding, solver, options, limits)));
+      responding = true;
       if (Double.isFinite(resting) && !limits.isOver()) {
         uplift = Math.max(Double.isFinite(uplift) ? uplift : 0, objective - resting);
       }

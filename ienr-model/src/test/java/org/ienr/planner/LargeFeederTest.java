@@ -1,0 +1,130 @@
+package org.ienr.planner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ienr.plan.internal.Entries.entry;
+
+import com.google.common.collect.Iterables;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.ienr.audit.Audit;
+import org.ienr.blocks.Formulation;
+import org.ienr.cases.Case;
+import org.ienr.cases.News;
+import org.ienr.cases.PowerNode;
+import org.ienr.modeling.solve.Capability;
+import org.ienr.modeling.solve.Result;
+import org.ienr.modeling.solve.Solver;
+import org.ienr.modeling.solve.Task;
+import org.ienr.plan.Outcome;
+import org.ienr.planner.internal.ModelSize;
+import org.ienr.restoration.Block;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Storms whose whole model is too large to search. */
+class LargeFeederTest {
+  private static final PlanOptions FEW_ROUNDS =
+      PlanOptions.defaults().withTimeLimit(Duration.ofHours(1)).withWorkLimit(3);
+
+  /** HiGHS, noting the widest problem that it is given. */
+  private static final class Watched implements Solver {
+    private final Solver highs = Solver.named("highs");
+    final AtomicInteger widest = new AtomicInteger();
+
+    @Override
+    public String name() {
+      return highs.name();
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+      return highs.capabilities();
+    }
+
+    @Override
+    public void requireAvailable() {
+      highs.requireAvailable();
+    }
+
+    @Override
+    public Result solve(Task task) {
+      widest.accumulateAndGet(task.problem().columns(), Math::max);
+      return highs.solve(task);
+    }
+  }
+
+  private final Watched solver = new Watched();
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void aVerifiedPlanAndABoundTakeOnlySmallProblems(long seed) {
+    Case storm = RandomFeeders.of(seed, 1500, 40, 6, 36);
+
+    Outcome outcome = Planner.on(solver).plan(storm, FEW_ROUNDS);
+
+    assertThat(outcome.verified()).isTrue();
+    assertThat(outcome.objective().orElseThrow()).isPositive();
+    assertThat(outcome.bound().orElseThrow()).isBetween(outcome.objective().orElseThrow(), 0.99);
+    assertThat(Audit.idleCrews(storm, outcome.plan().orElseThrow())).isEmpty();
+    assertThat(solver.widest.get()).isBetween(1, (int) ModelSize.columns(storm) / 20);
+  }
+
+  @Test
+  void aSeedAndAWorkLimitRepeatARun() {
+    Case storm = RandomFeeders.of(4, 800, 25, 4, 30);
+
+    assertThat(Planner.on(solver).plan(storm, FEW_ROUNDS).plan())
+        .isPresent()
+        .isEqualTo(Planner.on(solver).plan(storm, FEW_ROUNDS).plan());
+  }
+
+  @Test
+  void planningAgainKeepsThePastAndLosesNothing() {
+    Case storm = RandomFeeders.of(5, 800, 25, 4, 30);
+    Outcome first = Planner.on(solver).plan(storm, FEW_ROUNDS.withWorkLimit(1));
+
+    Replan again =
+        Planner.on(solver).replan(storm, first.plan().orElseThrow(), 6, News.none(), FEW_ROUNDS);
+
+    assertThat(again.outcome().verified()).isTrue();
+    assertThat(again.outcome().objective().orElseThrow())
+        .isGreaterThanOrEqualTo(first.objective().orElseThrow());
+    assertThat(Iterables.concat(again.issued(), again.withdrawn()))
+        .allMatch(order -> order.step() >= 6);
+  }
+
+  @Test
+  void aVariantSeesEveryNodeAndStepAndIsObeyed() {
+    Case storm = RandomFeeders.of(6, 400, 2, 1, 16);
+    assertThat(ModelSize.columns(storm))
+        .as("too large to search, were it the built-in model")
+        .isGreaterThan(25_000);
+    List<Integer> seen = new ArrayList<>();
+    Block blackout =
+        r -> {
+          seen.addAll(List.of(r.power.nodes.size(), r.steps.size()));
+          r.model.forAll(
+              "blackout",
+              r.power.loads,
+              r.steps.where(t -> t.number() <= 8),
+              (i, t) -> r.power.served.at(i, t).eq(0));
+        };
+
+    Outcome outcome =
+        Planner.on(solver)
+            .plan(
+                storm, FEW_ROUNDS.withFormulation(Formulation.tight().with("blackout", blackout)));
+
+    assertThat(seen).containsExactly(400, 16);
+    assertThat(outcome.verified()).isTrue();
+    assertThat(outcome.objective().orElseThrow()).isPositive();
+    for (PowerNode load : Iterables.filter(storm.power().nodes(), node -> node.kw() > 0)) {
+      assertThat(entry(outcome.plan().orElseThrow().power().nodes(), load).served().at(8))
+          .isFalse();
+    }
+  }
+}
