@@ -1,5 +1,4 @@
 package org.ienr.planner.internal;
-import com.google.common.collect.Sets;
 
 import static com.google.common.collect.ImmutableMap.toImmutableMap;
 

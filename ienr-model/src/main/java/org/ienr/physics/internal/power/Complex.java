@@ -1,6 +1,5 @@
 package org.ienr.physics.internal.power;
 
-
 /** A voltage, current, impedance or power. */
 public record Complex(double re, double im) {
   public static final Complex ZERO = new Complex(0, 0);

@@ -1,5 +1,4 @@
 package org.ienr.planner.internal.finish;
-import com.google.common.collect.Sets;
 
 import static org.ienr.plan.internal.Entries.entry;
 

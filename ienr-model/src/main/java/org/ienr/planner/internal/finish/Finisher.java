@@ -1,5 +1,4 @@
 package org.ienr.planner.internal.finish;
-import org.ienr.planner.internal.dispatch.Dispatch;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;

@@ -1,5 +1,4 @@
 package org.ienr.planner.internal.grid;
-import com.google.common.collect.Lists;
 
 import java.util.Arrays;
 import java.util.Collections;

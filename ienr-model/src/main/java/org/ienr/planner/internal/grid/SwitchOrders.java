@@ -1,5 +1,4 @@
 package org.ienr.planner.internal.grid;
-import com.google.common.collect.Sets;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;

@@ -1,5 +1,4 @@
 package org.ienr.planner.internal.grid;
-import com.google.common.collect.Sets;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static com.google.common.collect.ImmutableMap.toImmutableMap;

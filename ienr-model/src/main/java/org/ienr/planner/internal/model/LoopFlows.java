@@ -1,5 +1,4 @@
 package org.ienr.planner.internal.model;
-import org.ienr.blocks.paper.Weymouth;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static org.ienr.plan.internal.Entries.entry;

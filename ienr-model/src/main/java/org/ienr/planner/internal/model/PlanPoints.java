@@ -1,5 +1,4 @@
 package org.ienr.planner.internal.model;
-import com.google.common.collect.Sets;
 
 import static org.ienr.plan.internal.Entries.entry;
 

@@ -1,5 +1,4 @@
 package org.ienr.planner.internal.schedule;
-import java.util.Random;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
