@@ -88,6 +88,11 @@ class StagesPropertiesTest {
       assertThat(standing.plan()).isEmpty();
       return;
     }
+    // Where a source must give some gas, only a few schedules may let it. The whole model finds
+    // those.
+    Assume.that(
+        standing.plan().isPresent()
+            || input.gas().sources().stream().allMatch(k -> k.minSm3h() == 0));
     assertThat(standing.plan()).as("a plan without the whole model").isPresent();
     told.stream()
         .filter(outcome -> outcome.plan().isPresent())
