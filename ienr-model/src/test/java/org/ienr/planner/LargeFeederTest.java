@@ -60,7 +60,7 @@ class LargeFeederTest {
   private final Watched solver = new Watched();
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2})
+  @ValueSource(longs = {1, 3})
   void aVerifiedPlanAndABoundTakeOnlySmallProblems(long seed) {
     Case storm = RandomFeeders.of(seed, 1500, 40, 6, 36);
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ienr.bench.Journal.Entry;
 import org.ienr.bench.RunResult.Improvement;
-import org.ienr.jobs.internal.JobExit;
+import org.ienr.jobs.JobExit;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Result;

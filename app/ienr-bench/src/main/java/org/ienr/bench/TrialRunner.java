@@ -12,8 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ienr.io.InvalidFileException;
+import org.ienr.jobs.JobExit;
 import org.ienr.jobs.JobRunner;
-import org.ienr.jobs.internal.JobExit;
 import org.ienr.jobs.internal.Workspace;
 import org.jspecify.annotations.Nullable;
 

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Function;
 import org.ienr.jobs.internal.Job;
-import org.ienr.jobs.internal.JobExit;
 import org.ienr.jobs.internal.Workspace;
 
 /** Does one task in a process of its own, where a crash or a hang costs nothing else. */

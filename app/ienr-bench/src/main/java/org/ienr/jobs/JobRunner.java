@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ienr.jobs.internal.Job;
-import org.ienr.jobs.internal.JobExit;
 import org.ienr.jobs.internal.Workspace;
 
 /**

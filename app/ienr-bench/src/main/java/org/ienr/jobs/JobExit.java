@@ -1,4 +1,6 @@
-package org.ienr.jobs.internal;
+package org.ienr.jobs;
+
+import com.google.common.annotations.Beta;
 
 /**
  * How a job's process ended.
@@ -7,6 +9,7 @@ package org.ienr.jobs.internal;
  * @param seconds how long it worked after its preparation
  * @param reason one line that says what went wrong; empty if nothing did
  */
+@Beta
 public record JobExit(Kind kind, double seconds, String reason) {
   /** The ways in which a process ends. */
   public enum Kind {
