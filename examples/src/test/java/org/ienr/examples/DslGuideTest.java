@@ -9,6 +9,7 @@ import static org.ienr.modeling.Algebra.when;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.ienr.modeling.Curve;
 import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Model;
@@ -54,6 +55,10 @@ class DslGuideTest {
     model.forAll(
         "load", steps, t -> kw.at(t).eq(sum(inZone.get("north"), s -> lit.at(s, t).times(s.kw()))));
     model.maximize("served", sum(steps, kw::at)).minus("fuel", sum(steps, burn::at).times(0.1));
+
+    Map<Site, Integer> opens = Map.of(clinic, 1, school, 2);
+    model.forAll(
+        "shut", sites, s -> steps.before(steps.at(opens.get(s))), (s, t) -> lit.at(s, t).eq(0));
 
     // beyond
     Curve fuel = Curve.from(0, 0).to(20, 10).to(50, 16);

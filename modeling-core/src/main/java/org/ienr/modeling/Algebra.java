@@ -1,6 +1,10 @@
 package org.ienr.modeling;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static org.ienr.modeling.Algebra.constant;
+import static org.ienr.modeling.Algebra.each;
+import static org.ienr.modeling.Algebra.square;
+import static org.ienr.modeling.Algebra.when;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
@@ -121,9 +125,29 @@ public final class Algebra {
     return new Condition(binary, true);
   }
 
+  /** Returns the condition that a binary variable, or a {@link #constant} 0 or 1, is 1. */
+  public static Condition when(Expr binary) {
+    return new Condition(binary, true);
+  }
+
+  /** Returns the condition that a fact of the data is true. */
+  public static Condition when(boolean fact) {
+    return when(constant(fact ? 1 : 0));
+  }
+
   /** Returns the condition that a binary variable is 0. */
   public static Condition unless(Var binary) {
     return new Condition(binary, false);
+  }
+
+  /** Returns the condition that a binary variable, or a {@link #constant} 0 or 1, is 0. */
+  public static Condition unless(Expr binary) {
+    return new Condition(binary, false);
+  }
+
+  /** Returns the condition that a fact of the data is false. */
+  public static Condition unless(boolean fact) {
+    return when(!fact);
   }
 
   /** The left side of a second-order cone. */
@@ -186,17 +210,31 @@ public final class Algebra {
 
   /** The left side of an implication. */
   public static final class Condition {
-    private final Var binary;
+    private final Expr subject;
     private final boolean on;
 
-    private Condition(Var binary, boolean on) {
-      binary.requireBinary();
-      this.binary = binary;
+    private Condition(Expr subject, boolean on) {
+      if (subject instanceof Var binary) {
+        binary.requireBinary();
+      } else {
+        checkArgument(
+            subject instanceof Expr.Constant known && (known.value == 0 || known.value == 1),
+            "A condition is one binary variable, constant(0) or constant(1);"
+                + " declare a binary variable that equals this expression");
+      }
+      this.subject = subject;
       this.on = on;
     }
 
-    /** Returns the constraint that some linear constraints hold whenever the condition does. */
+    /**
+     * Returns the constraint that some linear constraints hold whenever the condition does. A
+     * constant condition gives the consequence itself, or nothing.
+     */
     public Constraint then(Constraint consequence) {
+      if (subject instanceof Expr.Constant known) {
+        return (known.value == 1) == on ? consequence : Constraint.none();
+      }
+      Var binary = (Var) subject;
       if (consequence instanceof Constraint.Linear row) {
         return new Constraint.Implied(binary, on, row);
       }

@@ -77,6 +77,19 @@ public final class Model {
     return constraints.add(new Shape(family, a, b), Shape.byMember(a, b, rule));
   }
 
+  /** Adds a constraint for each element of a set, with each of that element's own partners. */
+  @CanIgnoreReturnValue
+  public <A, B> ConstraintFamily forAll(
+      String family,
+      IndexSet<A> a,
+      Function<? super A, ? extends Iterable<B>> partners,
+      BiFunction<? super A, ? super B, Constraint> rule) {
+    IndexSet<Pair<A, B>> pairs = a.pairs(family, partners);
+    return constraints.add(
+        Shape.ofPairs(family, pairs),
+        Shape.byMember(pairs, pair -> rule.apply(pair.first(), pair.second())));
+  }
+
   /** Adds a constraint for each combination of three indices. */
   @CanIgnoreReturnValue
   public <A, B, C> ConstraintFamily forAll(

@@ -15,9 +15,22 @@ final class Shape {
   final ImmutableList<IndexSet<?>> sets;
   final int size;
 
+  /** Whether the one set holds pairs, each of which counts as two indices. */
+  private final boolean paired;
+
   Shape(String name, IndexSet<?>... sets) {
+    this(name, false, sets);
+  }
+
+  /** Returns the shape of two indices, of which the second depends on the first. */
+  static Shape ofPairs(String name, IndexSet<? extends Pair<?, ?>> pairs) {
+    return new Shape(name, true, pairs);
+  }
+
+  private Shape(String name, boolean paired, IndexSet<?>... sets) {
     checkArgument(!name.isBlank(), "A family needs a name");
     this.name = name;
+    this.paired = paired;
     this.sets = ImmutableList.copyOf(sets);
     double members = 1;
     for (IndexSet<?> set : sets) {
@@ -72,6 +85,9 @@ final class Shape {
   }
 
   ImmutableList<Object> index(int member) {
+    if (paired && sets.get(0).get(member) instanceof Pair<?, ?> pair) {
+      return ImmutableList.of(pair.first(), pair.second());
+    }
     List<Object> reversed = new ArrayList<>();
     int rest = member;
     for (IndexSet<?> set : sets.reverse()) {
