@@ -5,14 +5,19 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.ienr.blocks.field.BulkGrid;
 import org.ienr.blocks.field.ColdLoadPickup;
 import org.ienr.blocks.field.Commitment;
+import org.ienr.blocks.field.DamagedSwitches;
 import org.ienr.blocks.field.GasGates;
 import org.ienr.blocks.field.GridForming;
 import org.ienr.blocks.field.MobileSources;
 import org.ienr.blocks.field.Outages;
+import org.ienr.blocks.field.SharedSites;
+import org.ienr.blocks.field.Shifts;
 import org.ienr.blocks.field.SolarPanels;
 import org.ienr.blocks.field.Switching;
 import org.ienr.blocks.paper.CrewMobility;
@@ -62,15 +67,15 @@ public final class Formulation {
 
   private static Formulation asPublished() {
     return new Formulation(Map.of())
-        .with("crew mobility", new CrewMobility())
-        .with("tanker mobility", new TankerMobility())
+        .withAll("crew mobility", new CrewMobility(), new Shifts(r -> r.repair.fleet))
+        .withAll("tanker mobility", new TankerMobility(), new Shifts(r -> r.fuel.fleet))
         .with("fuel curves", new FuelCurves()) // (1)
         .with("dual fuel", new DualFuel()) // (2)
-        .with("fuel exchange", new FuelExchange()) // (3)
+        .withAll("fuel exchange", new FuelExchange(), new SharedSites()) // (3)
         .with("generation", new Generation()) // (4)
         .with("demand response", new DemandResponse()) // (5)
         .with("repair", new Repair()) // (6)
-        .with("power network", new PowerNetwork()) // (7)
+        .withAll("power network", new PowerNetwork(), new BulkGrid(), new DamagedSwitches()) // (7)
         .with("gas network", new GasNetwork()) // (8)
         .with("weymouth", new Weymouth()) // (9)
         .with("objective", new ServiceObjective()) // (10)
@@ -102,6 +107,23 @@ public final class Formulation {
     checkArgument(
         !blocks.containsKey(name), "There is already a block named '%s'; use replacing(..)", name);
     return changed(copy -> copy.put(name, block));
+  }
+
+  /** A block of the paper and what completes it share a name, so that they are replaced as one. */
+  private Formulation withAll(String name, Block... parts) {
+    return with(name, new Together(List.of(parts)));
+  }
+
+  private record Together(List<Block> parts) implements Block {
+    @Override
+    public void declare(Restoration r) {
+      parts.forEach(part -> part.declare(r));
+    }
+
+    @Override
+    public void close(Restoration r) {
+      parts.forEach(part -> part.close(r));
+    }
   }
 
   /** Returns this formulation with another block in the place of one. */

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ienr.blocks.paper.internal.Bounds;
 import org.ienr.cases.Asset;
 import org.ienr.cases.Case;
 import org.ienr.cases.CurvePoint;
@@ -181,21 +182,10 @@ public final class FuelSide {
             .atLeast(0)
             .over(modes, steps)
             .atMost((m, t) -> m.data().gasNode().isPresent() ? mostPerHour(m) : 0);
-    // (3k)
-    stock =
-        model
-            .continuous("stock")
-            .atLeast(0)
-            .over(stores, steps)
-            .atMost((i, t) -> i.capacity())
-            .initially(Store::initial);
-    level =
-        model
-            .continuous("tanker level")
-            .atLeast(0)
-            .over(tankers, steps)
-            .atMost((j, t) -> j.capacity())
-            .initially(Tanker::initial);
+    stock = model.continuous("stock").over(stores, steps).initially(Store::initial);
+    Bounds.capacity(stock, Store::capacity);
+    level = model.continuous("tanker level").over(tankers, steps).initially(Tanker::initial);
+    Bounds.capacity(level, Tanker::capacity);
     handover =
         model
             .continuous("handover")

@@ -2,6 +2,7 @@ package org.ienr.restoration;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import org.ienr.blocks.paper.internal.Bounds;
 import org.ienr.cases.Asset;
 import org.ienr.cases.Case;
 import org.ienr.cases.Compressor;
@@ -131,13 +132,8 @@ public final class GasSide {
     network = new Network<>(nodes, links, Link::from, Link::to);
 
     served = model.binary("gas served").over(loads, steps).initially(0);
-    // (8i)
-    pressure2 =
-        model
-            .continuous("squared pressure")
-            .over(nodes, steps)
-            .atLeast((i, t) -> Math.pow(system.minKpa(i), 2))
-            .atMost((i, t) -> Math.pow(system.maxKpa(i), 2));
+    pressure2 = model.continuous("squared pressure").over(nodes, steps);
+    Bounds.pressure(pressure2, system);
     flow =
         model
             .continuous("pipe flow")
@@ -176,26 +172,18 @@ public final class GasSide {
                         ? valve.maxSm3h()
                         : ((Regulator) k.asset()).maxSm3h());
     running = model.binary("compressor running").over(compressors, steps);
-    // (8c)
-    throughput =
-        model
-            .continuous("compressor flow")
-            .atLeast(0)
-            .over(compressors, steps)
-            .atMost((k, t) -> k.maxSm3h());
+    throughput = model.continuous("compressor flow").over(compressors, steps);
+    Bounds.compressorFlow(throughput);
     compressorKw =
         model
             .continuous("compressor kW")
             .atLeast(0)
             .over(compressors, steps)
             .atMost((k, t) -> k.kwPerSm3h() * k.maxSm3h());
-    // (8j)
-    output =
-        model
-            .continuous("source output")
-            .over(sources, steps)
-            .atLeast((k, t) -> repair.damageOf(k).isPresent() ? 0 : leastOutput(k, t))
-            .atMost(this::mostOutput);
+    output = model.continuous("source output").over(sources, steps);
+    // A damaged source has no minimum until it is repaired, which Outages sees to.
+    Bounds.sourceOutput(
+        output, (k, t) -> repair.damageOf(k).isPresent() ? 0 : leastOutput(k, t), this::mostOutput);
     inject =
         model
             .continuous("storage injection")

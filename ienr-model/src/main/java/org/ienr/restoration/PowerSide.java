@@ -1,5 +1,6 @@
 package org.ienr.restoration;
 
+import static org.ienr.modeling.Algebra.constant;
 import static org.ienr.modeling.Algebra.sum;
 
 import com.google.common.collect.ImmutableList;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import org.ienr.blocks.paper.internal.Bounds;
 import org.ienr.cases.Battery;
 import org.ienr.cases.Branch;
 import org.ienr.cases.Case;
@@ -113,13 +115,8 @@ public final class PowerSide {
     requireRadial();
 
     served = model.binary("power served").over(loads, steps).initially(0);
-    // (7d)
-    voltage2 =
-        model
-            .continuous("squared voltage")
-            .over(nodes, steps)
-            .atLeast((i, t) -> Math.pow(system.minPu(i), 2))
-            .atMost((i, t) -> Math.pow(system.maxPu(i), 2));
+    voltage2 = model.continuous("squared voltage").over(nodes, steps);
+    Bounds.voltage(voltage2, system);
     p = model.continuous("branch kW").over(branches, steps);
     q = model.continuous("branch kvar").over(branches, steps);
     ToIntFunction<Branch> atStart = b -> startsClosed(b) ? 1 : 0;
@@ -159,14 +156,8 @@ public final class PowerSide {
             .over(batteries, steps)
             .atLeast((k, t) -> -k.maxKvar())
             .atMost((k, t) -> k.maxKvar());
-    // (4e)
-    soc =
-        model
-            .continuous("state of charge")
-            .over(batteries, steps)
-            .atLeast((k, t) -> k.minSoc())
-            .atMost((k, t) -> k.maxSoc())
-            .initially(Battery::initialSoc);
+    soc = model.continuous("state of charge").over(batteries, steps).initially(Battery::initialSoc);
+    Bounds.stateOfCharge(soc);
     kw = new Balance<>("kW", nodes, steps);
     kvar = new Balance<>("kvar", nodes, steps);
     forming = new Balance<>("grid-forming", nodes, steps);
@@ -219,6 +210,11 @@ public final class PowerSide {
     return branch.switchState().isEmpty()
         ? damage.map(i -> repair.working.at(i, t))
         : Optional.of((damage.isPresent() ? closedAndWorking : closed).at(branch, t));
+  }
+
+  /** Returns κ for any branch, as a condition: 1 while it carries power, and otherwise 0. */
+  public Expr live(Branch branch, Step t) {
+    return conducts(branch, t).<Expr>map(on -> on).orElse(constant(1));
   }
 
   /**

@@ -13,6 +13,7 @@ import org.ienr.cases.Case;
 import org.ienr.cases.Vehicle;
 import org.ienr.modeling.Expr;
 import org.ienr.modeling.Family;
+import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.Point;
 import org.ienr.modeling.Selection;
@@ -129,6 +130,11 @@ public final class Restoration {
   /** Returns whether a load served before a step may be dropped in it. */
   public boolean mayDropLoads(Step t) {
     return mayDrop[t.number()];
+  }
+
+  /** Returns the steps in which a load served before stays served: all but the first and news. */
+  public IndexSet<Step> stepsKeepingLoads() {
+    return steps.afterFirst().where(t -> !mayDropLoads(t));
   }
 
   /** Returns an amount's value in each step at a point. */

@@ -59,10 +59,7 @@ public final class GridForming implements Block {
     var sent = model.continuous("tokens").between(-tokens, tokens).over(cut, r.steps);
 
     model.forAll(
-        "token path",
-        cut,
-        r.steps,
-        (b, t) -> unless(power.conducts(b, t).orElseThrow()).then(sent.at(b, t).eq(0)));
+        "token path", cut, r.steps, (b, t) -> unless(power.live(b, t)).then(sent.at(b, t).eq(0)));
     model.forAll(
         "grid former",
         segments.all,

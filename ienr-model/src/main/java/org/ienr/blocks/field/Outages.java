@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.ienr.cases.Asset;
 import org.ienr.modeling.Algebra;
 import org.ienr.modeling.Constraint;
+import org.ienr.modeling.Expr;
 import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Step;
 import org.ienr.modeling.Var;
@@ -72,7 +73,7 @@ public final class Outages implements Block {
       Restoration r,
       String name,
       IndexSet<A> assets,
-      Function<Var, Algebra.Condition> condition,
+      Function<Expr, Algebra.Condition> condition,
       BiFunction<A, Step, Constraint> rule) {
     var damaged = assets.where(asset -> r.repair.damageOf(asset).isPresent());
     if (damaged.size() > 0) {
@@ -80,10 +81,7 @@ public final class Outages implements Block {
           name,
           damaged,
           r.steps,
-          (asset, t) ->
-              condition
-                  .apply(r.repair.working.at(r.repair.damageOf(asset).orElseThrow(), t))
-                  .then(rule.apply(asset, t)));
+          (asset, t) -> condition.apply(r.repair.inService(asset, t)).then(rule.apply(asset, t)));
     }
   }
 }

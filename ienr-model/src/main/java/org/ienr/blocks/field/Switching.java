@@ -73,7 +73,7 @@ public final class Switching implements Block {
             b -> power.canOpen(b) && !segments.of(b.from()).equals(segments.of(b.to()))),
         r.steps,
         (b, t) ->
-            when(power.conducts(b, t).orElseThrow())
+            when(power.live(b, t))
                 .then(feeder.at(segments.of(b.from()), t).eq(feeder.at(segments.of(b.to()), t))));
     r.model.forAll(
         "own feeder",
@@ -85,10 +85,7 @@ public final class Switching implements Block {
             root = root.feed.get().parent();
           }
           Constraint own = feeder.at(segments.of(s.node()), t).eq(roots.indexOf(root));
-          return r.repair
-              .damageOf(s)
-              .map(i -> when(r.repair.working.at(i, t)).then(own))
-              .orElse(own);
+          return when(r.repair.inService(s, t)).then(own);
         });
   }
 
@@ -101,7 +98,7 @@ public final class Switching implements Block {
         .branches
         .where(r.power::canOpen)
         .forEach(b -> all.add(new Link(b, place.applyAsInt(b.from()), place.applyAsInt(b.to()))));
-    BiFunction<Link, Step, Expr> conducts = (e, t) -> r.power.conducts(e.branch(), t).orElseThrow();
+    BiFunction<Link, Step, Expr> conducts = (e, t) -> r.power.live(e.branch(), t);
 
     model.forAll(
         "loop within a segment",

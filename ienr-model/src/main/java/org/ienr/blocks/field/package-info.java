@@ -1,4 +1,4 @@
-/** What the paper lacks. Each block adds nothing unless the case asks for it. */
+/** What the paper lacks. Each block adds nothing unless the case has what it is about. */
 @NullMarked
 package org.ienr.blocks.field;
 

@@ -1,4 +1,4 @@
-/** What several blocks share. */
+/** The sets, data and scales of the blocks, kept apart from their rows. */
 @NullMarked
 package org.ienr.blocks.internal;
 

@@ -2,47 +2,36 @@ package org.ienr.blocks.paper;
 
 import static org.ienr.modeling.Algebra.sum;
 
-import com.google.common.collect.Iterables;
-import org.ienr.modeling.Pair;
+import org.ienr.blocks.internal.CrewJobs;
 import org.ienr.restoration.Block;
-import org.ienr.restoration.Fleet;
 import org.ienr.restoration.Restoration;
 
 /**
- * Each crew travels between the sites that it can repair, and by (6a) stays until its repair is
- * done.
+ * Each crew travels between the sites that it can repair. (6a) is here because it limits x, and so
+ * it outlasts a replaced {@link Repair}.
  */
 public final class CrewMobility implements Block {
   @Override
   public void declare(Restoration r) {
     var repair = r.repair;
-    var routing = new PairwiseRouting(r, repair.fleet, "crew");
-    var x = routing.x;
-    repair.fleet.routeWith(routing);
-    var jobs = repair.fleet.units.pairs("crew jobs", Fleet.Unit::goals);
-    var jobsAt = jobs.groupBy(Pair::second);
+    var working = repair.working;
+    var at = Mobility.route(r, repair.fleet, "crew");
+    var x = at.x;
+    var jobs = new CrewJobs(repair);
 
+    // Σ x, with which (6b) begins.
     r.model.forAll(
         "crew count",
         repair.damage,
         r.steps,
-        (i, t) ->
-            repair
-                .crews
-                .at(i, t)
-                .eq(
-                    sum(
-                        Iterables.filter(
-                            jobsAt.get(i.site()),
-                            job -> repair.fleet.isOnDuty(job.first(), t.number())),
-                        job -> x.at(job, t))));
+        (i, t) -> repair.crews.at(i, t).eq(sum(jobs.at(i, t), j -> x.at(j, t))));
+
+    // (6a) A crew leaves a damaged asset only once it works.
+    // Departure: not in step 1, which would trap a crew that starts there.
     r.model.forAll(
         "6a",
-        jobs,
+        jobs.all,
         r.steps.afterFirst(),
-        (job, t) ->
-            x.before(job, t)
-                .minus(x.at(job, t))
-                .le(repair.working.at(repair.damageAt(job.second()).orElseThrow(), t)));
+        (j, t) -> x.before(j, t).minus(x.at(j, t)).le(working.at(jobs.damage(j), t)));
   }
 }

@@ -3,69 +3,45 @@ package org.ienr.blocks.paper;
 import static org.ienr.modeling.Algebra.sum;
 import static org.ienr.modeling.Algebra.when;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.ienr.cases.CurvePoint;
-import org.ienr.modeling.IndexSet;
+import org.ienr.blocks.internal.CurveSegment;
+import org.ienr.modeling.Expr;
 import org.ienr.restoration.Block;
-import org.ienr.restoration.FuelSide.Mode;
 import org.ienr.restoration.Restoration;
 
 /**
  * (1) A generator burns what its curve says. The curve is not convex, so binaries pick a segment.
  */
 public final class FuelCurves implements Block {
-  /** The stretch of a curve between two of its points, on which fuel per hour is a P + b. */
-  private record Segment(Mode mode, int number, double fromKw, double toKw, double a, double b) {
-    @Override
-    public String toString() {
-      return mode + ", segment " + number;
-    }
-  }
-
   @Override
   public void declare(Restoration r) {
     var model = r.model;
-    var kw = r.fuel.kw;
+    var steps = r.steps;
+    var fuel = r.fuel;
+    var p = fuel.kw;
+    var segments = CurveSegment.of(fuel.modes);
+    var segmentsOf = segments.groupBy(CurveSegment::mode);
+    var chosen = model.binary("on segment").over(segments, steps);
 
-    var segments =
-        IndexSet.of(
-            "curve segments", r.fuel.modes.stream().flatMap(m -> segmentsOf(m).stream()).toList());
-    var segmentsOf = segments.groupBy(Segment::mode);
-    var within = model.binary("on segment").over(segments, r.steps);
-
+    // (1a) The output lies on the chosen segment.
+    // Departure: the first segment starts at 0 kW and no fuel, so that a tank may run dry.
     model.forAll(
         "1a",
         segments,
-        r.steps,
-        (l, t) -> when(within.at(l, t)).then(kw.at(l.mode(), t).between(l.fromKw(), l.toKw())));
+        steps,
+        (l, t) -> when(chosen.at(l, t)).then(p.at(l.mode(), t).between(l.fromKw(), l.toKw())));
 
+    // (1b) That segment's line gives the fuel burned.
     model.forAll(
         "1b",
         segments,
-        r.steps,
-        (l, t) ->
-            when(within.at(l, t))
-                .then(
-                    r.fuel
-                        .burnedAboveIdle(l.mode(), t)
-                        .eq(kw.at(l.mode(), t).times(l.a()).plus(l.b()).times(r.stepHours))));
+        steps,
+        (l, t) -> {
+          Expr line = p.at(l.mode(), t).times(l.a()).plus(l.b()).times(r.stepHours);
+          return when(chosen.at(l, t)).then(fuel.burnedAboveIdle(l.mode(), t).eq(line));
+        });
 
+    // (1c) One segment is chosen.
     model.forAll(
-        "1c", r.fuel.modes, r.steps, (m, t) -> sum(segmentsOf.get(m), l -> within.at(l, t)).eq(1));
-  }
-
-  private static List<Segment> segmentsOf(Mode mode) {
-    List<Segment> segments = new ArrayList<>();
-    double kw = 0;
-    double perHour = 0;
-    for (CurvePoint end : mode.curveAboveIdle()) {
-      double slope = (end.perHour() - perHour) / (end.kw() - kw);
-      segments.add(
-          new Segment(mode, segments.size() + 1, kw, end.kw(), slope, perHour - slope * kw));
-      kw = end.kw();
-      perHour = end.perHour();
-    }
-    return segments;
+        "1c", fuel.modes, steps, (m, t) -> sum(segmentsOf.get(m), l -> chosen.at(l, t)).eq(1));
   }
 }

@@ -1,6 +1,5 @@
 package org.ienr.blocks.paper;
 
-import org.ienr.modeling.Pair;
 import org.ienr.restoration.Block;
 import org.ienr.restoration.Restoration;
 
@@ -9,16 +8,13 @@ public final class TankerMobility implements Block {
   @Override
   public void declare(Restoration r) {
     var fuel = r.fuel;
-    var routing = new PairwiseRouting(r, fuel.fleet, "tanker");
-    fuel.fleet.routeWith(routing);
+    var at = Mobility.route(r, fuel.fleet, "tanker");
 
+    // x, as (3b) and (3f) read it.
     r.model.forAll(
         "tanker site",
         fuel.stops,
         r.steps,
-        (stop, t) ->
-            fuel.parked
-                .at(stop, t)
-                .eq(routing.x.at(new Pair<>(fuel.fleet.unit(stop.first()), stop.second()), t)));
+        (i, t) -> fuel.parked.at(i, t).eq(at.x.at(at.stop(i.first(), i.second()), t)));
   }
 }

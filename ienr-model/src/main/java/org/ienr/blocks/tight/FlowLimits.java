@@ -40,8 +40,7 @@ public final class FlowLimits implements Block {
         power.branches.where(power::canOpen),
         r.steps,
         (b, t) ->
-            unless(power.conducts(b, t).orElseThrow())
-                .then(power.p.at(b, t).eq(0).and(power.q.at(b, t).eq(0))));
+            unless(power.live(b, t)).then(power.p.at(b, t).eq(0).and(power.q.at(b, t).eq(0))));
     // An open switch has no flow, so the big-M of (7c) needs only the voltage bands.
     double perKwOhm = LinearFlow.dropPerKwOhm(r.input.power());
     r.model.forAll(
@@ -54,7 +53,7 @@ public final class FlowLimits implements Block {
                   .voltage2
                   .at(power.node(b.from()), t)
                   .minus(power.voltage2.at(power.node(b.to()), t));
-          Expr open = constant(1).minus(power.conducts(b, t).orElseThrow());
+          Expr open = constant(1).minus(power.live(b, t));
           return ends.minus(power.p.at(b, t).times(perKwOhm * b.rOhm()))
               .minus(power.q.at(b, t).times(perKwOhm * b.xOhm()))
               .between(open.times(Range.of(ends).min()), open.times(Range.of(ends).max()));

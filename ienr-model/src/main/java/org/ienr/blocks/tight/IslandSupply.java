@@ -66,7 +66,7 @@ public final class IslandSupply implements Block {
     var islanded = model.continuous("islanded share").over(parts, steps);
     var exchange = model.continuous("island exchange").over(inner, steps);
     BiFunction<Segment, Step, Expr> working =
-        (s, t) -> r.power.conducts(s.feed.orElseThrow().branch(), t).orElseThrow();
+        (s, t) -> r.power.live(s.feed.orElseThrow().branch(), t);
 
     model.forAll(
         "grid fed",

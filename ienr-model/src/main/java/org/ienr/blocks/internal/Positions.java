@@ -1,14 +1,16 @@
-package org.ienr.blocks.paper;
+package org.ienr.blocks.internal;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static com.google.common.collect.ImmutableMap.toImmutableMap;
 import static java.util.Objects.requireNonNull;
-import static org.ienr.modeling.Algebra.each;
 import static org.ienr.modeling.Algebra.sum;
 
+import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import java.util.List;
 import java.util.Map;
-import org.ienr.modeling.Constraint;
+import org.ienr.cases.Vehicle;
 import org.ienr.modeling.Expr;
 import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Pair;
@@ -23,66 +25,73 @@ import org.ienr.restoration.Fleet.Unit;
 import org.ienr.restoration.Restoration;
 
 /**
- * Mobility in the paper's variables: in each step a unit is parked at a site (x) or bound for one
- * (v).
+ * The paper's x and v for one fleet, the sets of their rules, and the itineraries that they mean.
  */
-final class PairwiseRouting implements Fleet.Routing {
-  final IndexSet<Pair<Unit, String>> stops;
-  final Vars2<Pair<Unit, String>, Step> x;
-  private final Vars2<Pair<Unit, String>, Step> v;
+public final class Positions implements Fleet.Routing {
+  /** The word with which the names of the fleet's families begin. */
+  public final String kind;
+
+  /** Each unit with each site where it can stand. */
+  public final IndexSet<Pair<Unit, String>> stops;
+
+  /** Whether a unit is parked at a site. */
+  public final Vars2<Pair<Unit, String>, Step> x;
+
+  /** Whether a unit is bound for a site. */
+  public final Vars2<Pair<Unit, String>, Step> v;
+
   private final Fleet fleet;
   private final Timeline steps;
+  private final ImmutableListMultimap<Unit, Pair<Unit, String>> stopsOf;
 
-  PairwiseRouting(Restoration r, Fleet fleet, String kind) {
+  /** One unit's way between two of its stops. */
+  public record Trip(Pair<Unit, String> origin, Pair<Unit, String> goal, int steps) {}
+
+  public Positions(Restoration r, Fleet fleet, String kind) {
     this.fleet = fleet;
+    this.kind = kind;
     steps = r.steps;
     stops = fleet.units.pairs(kind + " stops", Unit::places);
+    stopsOf = stops.groupBy(Pair::first);
     x =
         r.model
             .binary(kind + " x")
             .over(stops, steps)
             .initially(stop -> stop.second().equals(stop.first().start()) ? 1 : 0);
     v = r.model.binary(kind + " v").over(stops, steps);
-    var stopsOf = stops.groupBy(Pair::first);
-
-    r.model.forAll(
-        kind + " position",
-        fleet.units,
-        steps,
-        (j, t) -> sum(stopsOf.get(j), i -> x.at(i, t).plus(v.at(i, t))).eq(1));
-
-    r.model.forAll(
-        kind + " trip",
-        stops,
-        steps,
-        (goal, t) ->
-            goal.first().goals().contains(goal.second())
-                ? each(stopsOf.get(goal.first()), origin -> trip(origin, goal, t))
-                : x.at(goal, t).le(x.before(goal, t)).and(v.at(goal, t).eq(0)));
-    r.model.forAll(
-        kind + " off duty",
-        stops,
-        steps,
-        (i, t) ->
-            fleet.isOnDuty(i.first(), t.number())
-                ? Constraint.none()
-                : x.before(i, t).le(x.at(i, t)));
   }
 
-  /** Whoever sets out travels for exactly the trip's steps, and is then parked at the goal. */
-  private Constraint trip(Pair<Unit, String> origin, Pair<Unit, String> goal, Step t) {
-    int length = fleet.tripSteps(origin.second(), goal.second());
-    Expr setsOut = x.before(origin, t).plus(v.at(goal, t)).minus(1);
-    if (length == 0) {
-      return setsOut.le(0);
-    }
-    Constraint noJump = x.before(origin, t).plus(x.at(goal, t)).le(1);
-    if (!steps.contains(t.plus(length))) {
-      return noJump.and(setsOut.le(0));
-    }
-    return noJump
-        .and(x.at(goal, t.plus(length)).ge(setsOut))
-        .and(each(steps.window(t.plus(1), length - 1), l -> v.at(goal, l).ge(setsOut)));
+  public Pair<Unit, String> stop(Vehicle vehicle, String site) {
+    return new Pair<>(fleet.unit(vehicle), site);
+  }
+
+  public List<Pair<Unit, String>> stopsOf(Unit unit) {
+    return stopsOf.get(unit);
+  }
+
+  public boolean isGoal(Pair<Unit, String> stop) {
+    return stop.first().goals().contains(stop.second());
+  }
+
+  /** Returns the trips from each of a unit's stops to one that is a goal, or else none. */
+  public List<Trip> tripsTo(Pair<Unit, String> stop) {
+    return !isGoal(stop)
+        ? List.of()
+        : Lists.transform(
+            stopsOf(stop.first()),
+            origin -> new Trip(origin, stop, fleet.tripSteps(origin.second(), stop.second())));
+  }
+
+  /** Returns the step of arrival; none for a trip that takes no step or would end too late. */
+  public List<Step> arrival(Trip trip, Step start) {
+    return trip.steps() == 0 ? List.of() : steps.window(start.plus(trip.steps()), 1);
+  }
+
+  /** Returns the steps between a trip's start and its arrival, if it has one. */
+  public List<Step> underWay(Trip trip, Step start) {
+    return arrival(trip, start).isEmpty()
+        ? List.of()
+        : steps.window(start.plus(1), trip.steps() - 1);
   }
 
   @Override
