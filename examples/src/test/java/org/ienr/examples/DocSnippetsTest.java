@@ -39,13 +39,18 @@ class DocSnippetsTest {
     assertThat(missing).as("Blocks to copy into a test of the examples module").isEmpty();
   }
 
-  /** Returns the test classes, and the programs whose {@code main} one of them calls. */
+  /**
+   * Returns the test classes, the blocks, and the programs whose {@code main} one of them calls.
+   */
   private static List<String> sourcesThatRun() throws IOException {
     List<String> tests = new ArrayList<>();
     for (Path file : filesIn("examples/src/test/java", "Test.java")) {
       tests.add(Files.readString(file));
     }
     List<String> sources = new ArrayList<>(tests);
+    for (Path file : filesIn("ienr-model/src/main/java/org/ienr/blocks", ".java")) {
+      sources.add(Files.readString(file));
+    }
     for (Path file : filesIn("examples/src/main/java", ".java")) {
       String name = file.getFileName().toString().replace(".java", "");
       if (tests.stream()
