@@ -46,7 +46,7 @@ public final class AcReplay {
     this.plan = plan;
     readings = new Readings(keepsDrifts);
     LossFuel fuel = new LossFuel(study, plan);
-    List<Source> all = Source.all(study, plan, fuel);
+    List<Source> all = Sources.all(study, plan, fuel);
     PlannedGrid grid = new PlannedGrid(study, plan);
     double[] losses = new double[plan.steps()];
     for (int step = 1; step <= plan.steps(); step++) {

@@ -38,7 +38,7 @@ record IslandReplay(
       if (kva > 10 * Source.NOISE) {
         readings.add(Kind.NO_REFERENCE, island.nodes.get(node), step, kva, kva, 0);
       }
-    } else if (references.get(0) instanceof Source.Grid
+    } else if (references.get(0) instanceof SubstationSource
         || !injected.isWithin(Source.NOISE)
         || sources.stream().anyMatch(source -> source.planned(step).abs() > Source.NOISE)) {
       Optional<PowerFlow> flow = PowerFlow.solve(island, held(references), injected);
@@ -70,8 +70,8 @@ record IslandReplay(
     // Rounding noise must not decide between sources that are all at a limit.
     return available.stream()
         .max(
-            Comparator.<Source, Boolean>comparing(source -> source instanceof Source.Grid)
-                .thenComparing(source -> !(source instanceof Source.Unrated))
+            Comparator.<Source, Boolean>comparing(source -> source instanceof SubstationSource)
+                .thenComparing(source -> !(source instanceof UnratedSource))
                 .thenComparingDouble(source -> Math.max(source.spare(step), 10 * Source.NOISE))
                 .thenComparingDouble(source -> source.planned(step).abs()))
         .stream()
@@ -79,7 +79,7 @@ record IslandReplay(
   }
 
   private static OptionalDouble setPoint(Source source) {
-    return source instanceof Source.Grid grid
+    return source instanceof SubstationSource grid
         ? grid.substation.voltagePu()
         : OptionalDouble.empty();
   }

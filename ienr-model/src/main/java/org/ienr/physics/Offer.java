@@ -162,7 +162,9 @@ record Offer(
           new Fuel(generator, mode, leastKw, planned.re(), perHour + piped, tank, stock, hours);
       Duty duty =
           new Duty(
-              generator.gridForming(), Source.runs(generator, plan.power(), step) ? 0 : leastKw, 0);
+              generator.gridForming(),
+              GeneratorSource.runs(generator, plan.power(), step) ? 0 : leastKw,
+              0);
       Complex rated = fuel.output(mode.ratedKw());
       offers.add(new Offer(generator, generator.node(), planned, rated, mode.kva(), fuel, duty));
     }
