@@ -3,6 +3,7 @@ package org.ienr.physics.internal.gas;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
@@ -112,9 +113,7 @@ public final class GasFlow {
     int loops = chords.length;
     double[][] matrix = new double[loops][loops];
     for (int column = 0; column < loops; column++) {
-      double[] unit = new double[gain.length];
-      unit[chords[column]] = 1;
-      double[] drop = flows(new double[network.size()], unit);
+      double[] drop = roundLoop(chords[column]);
       Arrays.setAll(
           drop,
           link ->
@@ -125,6 +124,17 @@ public final class GasFlow {
       }
     }
     return matrix;
+  }
+
+  /** Returns each loop as a sign for each link: 1 or −1 for the way round, and 0 off the loop. */
+  public List<double[]> loops() {
+    return Arrays.stream(chords).mapToObj(this::roundLoop).toList();
+  }
+
+  private double[] roundLoop(int chord) {
+    double[] unit = new double[gain.length];
+    unit[chord] = 1;
+    return flows(new double[network.size()], unit);
   }
 
   /** Returns the given flows, with those in the tree replaced so that every node balances. */

@@ -3,6 +3,7 @@ package org.ienr.physics.internal.gas;
 import static org.ienr.plan.internal.Entries.entry;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.ienr.cases.Asset;
 import org.ienr.cases.Case;
 import org.ienr.cases.Compressor;
@@ -70,6 +71,13 @@ public final class GasSetting {
     Arrays.setAll(setting.kpa, node -> network.gas.maxKpa(network.gas.nodes().get(node)));
     Arrays.setAll(
         setting.role, link -> network.asset(link) instanceof Pipe ? Role.FREE : Role.METERED);
+    return setting;
+  }
+
+  /** Returns a network whose flows alone matter: some links are free, and all pressures are 0. */
+  public static GasSetting passive(GasNetwork network, IntPredicate free) {
+    GasSetting setting = new GasSetting(network);
+    Arrays.setAll(setting.role, link -> free.test(link) ? Role.FREE : Role.METERED);
     return setting;
   }
 
