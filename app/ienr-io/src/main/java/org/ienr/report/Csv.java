@@ -5,21 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.QuoteMode;
-import org.ienr.cases.internal.UserText;
+import org.ienr.io.internal.CsvCells;
 
 /** A table whose text stays text in a spreadsheet. Its first column names the plan. */
 final class Csv {
-  /** What a spreadsheet would run, or turn into a date or another number; and our own mark. */
-  private static final Pattern MISREAD =
-      Pattern.compile("(?s)[=+\\-@'\\h].*|(?!(0|[1-9]\\d{0,10})$)[\\d.][\\d\\h.,:/%eE+-]*");
-
   static final int DECIMALS = 6;
-
-  private static final CSVFormat QUOTING =
-      CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
 
   /** The mark by which spreadsheets know UTF-8. */
   private final StringBuilder text = new StringBuilder("\ufeff");
@@ -51,7 +41,7 @@ final class Csv {
 
   private String cell(Object value) {
     if (value instanceof String words) {
-      return quoted.computeIfAbsent(words, Csv::quote);
+      return quoted.computeIfAbsent(words, CsvCells::text);
     }
     if (value instanceof Double number) {
       return Decimals.of(number, DECIMALS);
@@ -63,16 +53,6 @@ final class Csv {
       return number.isPresent() ? cell(number.getAsInt()) : "";
     }
     return value instanceof Time time ? time.text() : value.toString();
-  }
-
-  static String quote(String raw) {
-    String words = UserText.printable(raw);
-    if (words.isEmpty()) {
-      return "";
-    }
-    String safe = MISREAD.matcher(words).matches() ? "'" + words : words;
-    // Where the list separator is a semicolon, one in an id must not begin a new cell.
-    return (safe.contains(";") ? QUOTING : CSVFormat.RFC4180).format(safe);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import org.ienr.io.internal.CsvCells;
 
 /**
  * The tables with a row for each node or link and step. They run to millions of rows, so they go
@@ -30,7 +31,8 @@ record NetworkTables(List<Scene> scenes) {
         List<Csv.Time> times = Csv.Time.all(facts.clock);
         List<String> starts = new ArrayList<>();
         for (int step = 1; step <= facts.steps; step++) {
-          starts.add(Csv.quote(scene.name()) + "," + step + "," + times.get(step - 1).text() + ",");
+          starts.add(
+              CsvCells.text(scene.name()) + "," + step + "," + times.get(step - 1).text() + ",");
         }
         rows.write(out, facts.powerNetwork, starts);
         rows.write(out, facts.gasNetwork, starts);
@@ -44,7 +46,7 @@ record NetworkTables(List<Scene> scenes) {
     StringBuilder rows = new StringBuilder();
     for (int number = 0; number < network.nodes.size(); number++) {
       Network.Node node = network.nodes.get(number);
-      String name = network.name() + "," + Csv.quote(node.id()) + ",";
+      String name = network.name() + "," + CsvCells.text(node.id()) + ",";
       String cells = "";
       for (int step = 1; step <= starts.size(); step++) {
         int island = network.island(number, step);
@@ -69,7 +71,7 @@ record NetworkTables(List<Scene> scenes) {
     String end = network.gas ? ",Sm3/h\r\n" : ",kW\r\n";
     StringBuilder rows = new StringBuilder();
     for (Network.Link link : network.links) {
-      String name = link.kind() + "," + Csv.quote(link.asset().id()) + ",";
+      String name = link.kind() + "," + CsvCells.text(link.asset().id()) + ",";
       String cells = "";
       for (int step = 1; step <= starts.size(); step++) {
         if (step == 1

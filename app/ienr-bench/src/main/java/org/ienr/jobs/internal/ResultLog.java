@@ -3,7 +3,6 @@ package org.ienr.jobs.internal;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
@@ -17,10 +16,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.ienr.io.internal.AtomicFiles;
+import org.ienr.io.internal.CsvCells;
 
 /**
  * A CSV file that only grows, and that survives a kill. Each row is one line, and is on disk when
@@ -64,9 +66,9 @@ public final class ResultLog implements Closeable {
   /** Writes a whole table in the same form, in the place of any earlier file. */
   public static void write(Path path, List<String> columns, List<? extends List<?>> rows)
       throws IOException {
-    StringBuilder table = new StringBuilder(CsvLines.format(columns));
+    StringBuilder table = new StringBuilder(format(columns));
     for (List<?> row : rows) {
-      table.append(CsvLines.format(row));
+      table.append(format(row));
     }
     replace(path, out -> out.append(table));
   }
@@ -74,12 +76,12 @@ public final class ResultLog implements Closeable {
   /**
    * Adds a row. Numbers, booleans and {@code OptionalDouble}s are written as values. All else is
    * text: its control characters are escaped, and it gets a leading apostrophe, which {@link #open}
-   * takes off again, where a spreadsheet would take it for a formula or a number.
+   * takes off again, where a spreadsheet would take it for a formula, or change it.
    */
   public synchronized void append(List<?> cells) throws IOException {
     checkArgument(
         cells.size() == columns.size(), "Give one cell for each of %s, not %s", columns, cells);
-    byte[] line = CsvLines.format(cells).getBytes(UTF_8);
+    byte[] line = format(cells).getBytes(UTF_8);
     // Whatever lies beyond the last whole line is what a kill or a full disk left.
     file.setLength(end);
     file.seek(end);
@@ -106,7 +108,7 @@ public final class ResultLog implements Closeable {
       replace(
           path,
           out -> {
-            out.write(CsvLines.format(columns));
+            out.write(format(columns));
             for (Line line : lines) {
               byte[] bytes = new byte[line.length()];
               file.seek(line.start());
@@ -118,6 +120,18 @@ public final class ResultLog implements Closeable {
           });
     }
     close();
+  }
+
+  private static String format(List<?> cells) {
+    return cells.stream().map(ResultLog::cell).collect(Collectors.joining(",", "", "\n"));
+  }
+
+  private static String cell(Object value) {
+    if (value instanceof OptionalDouble number) {
+      return number.isPresent() ? cell(number.getAsDouble()) : "";
+    }
+    boolean plain = value instanceof Number || value instanceof Boolean;
+    return plain ? value.toString() : CsvCells.text(value.toString());
   }
 
   private static void replace(Path path, AtomicFiles.Content content) throws IOException {
@@ -157,7 +171,7 @@ public final class ResultLog implements Closeable {
     }
     if (number > 0) {
       file.setLength(end);
-    } else if (CsvLines.format(columns).startsWith(line.toString(UTF_8).replace("\0", ""))) {
+    } else if (format(columns).startsWith(line.toString(UTF_8).replace("\0", ""))) {
       append(columns);
     } else {
       throw foreign();
@@ -171,7 +185,7 @@ public final class ResultLog implements Closeable {
     }
     try {
       // A spreadsheet that saves the file may put a byte order mark in front.
-      List<String> cells = CsvLines.parse(number == 1 ? line.replace("\ufeff", "") : line);
+      List<String> cells = CsvCells.parse(number == 1 ? line.replace("\ufeff", "") : line);
       if (number == 1) {
         checkArgument(cells.equals(columns));
         return;
@@ -182,7 +196,7 @@ public final class ResultLog implements Closeable {
         row.put(columns.get(k), cells.get(k));
       }
       earlier.accept(row.buildOrThrow());
-    } catch (JsonProcessingException | IllegalArgumentException e) {
+    } catch (IllegalArgumentException e) {
       throw number == 1
           ? foreign()
           : new IOException(

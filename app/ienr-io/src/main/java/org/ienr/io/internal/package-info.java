@@ -1,4 +1,4 @@
-/** Writing files so that a crash loses nothing. */
+/** Writing files so that a crash loses nothing, and a spreadsheet runs nothing. */
 @NullMarked
 package org.ienr.io.internal;
 
