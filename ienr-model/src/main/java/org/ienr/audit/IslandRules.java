@@ -20,6 +20,7 @@ import org.ienr.cases.Generator;
 import org.ienr.cases.PowerSystem;
 import org.ienr.cases.Substation;
 import org.ienr.cases.SwitchState;
+import org.ienr.cases.internal.Partition;
 import org.ienr.plan.Availability;
 import org.ienr.plan.Injections;
 import org.ienr.plan.Plan;
@@ -63,12 +64,12 @@ record IslandRules(Case study, Plan plan, Report report) {
         Line.all(study, plan, nodes).stream()
             .sorted(Comparator.comparing(line -> line.branch().switchState().isPresent()))
             .toList();
-    Groups feeders = new Groups(nodes.count());
+    Partition feeders = new Partition(nodes.count());
     lines.stream()
         .filter(line -> startsClosed(line.branch()))
         .forEach(line -> feeders.join(line.from(), line.to()));
     for (int step = 1; step <= plan.steps(); step++) {
-      Groups islands = new Groups(nodes.count());
+      Partition islands = new Partition(nodes.count());
       for (Line line : lines) {
         if (line.conducts().at(step) && !islands.join(line.from(), line.to())) {
           report.at(line.branch(), step).fail("radial", "it closes a loop");
@@ -105,7 +106,7 @@ record IslandRules(Case study, Plan plan, Report report) {
     Injections.Power injections = new Injections.Power(study, plan);
     for (int t = 1; t <= plan.steps(); t++) {
       int step = t;
-      Groups islands = new Groups(nodes.count());
+      Partition islands = new Partition(nodes.count());
       for (Line line : lines) {
         if (line.conducts().at(step)) {
           islands.join(line.from(), line.to());

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.ienr.cases.Asset;
+import org.ienr.cases.internal.Partition;
 import org.ienr.plan.Flags;
 import org.ienr.plan.Series;
 
@@ -82,7 +82,7 @@ final class Network {
     this.links = ImmutableList.copyOf(links);
     this.sources = ImmutableList.copyOf(sources);
     nodes.forEach(node -> numbers.put(node.id(), numbers.size()));
-    int[] lasting = IntStream.range(0, nodes.size()).toArray();
+    Partition lasting = new Partition(nodes.size());
     Flags always = Flags.of(steps, step -> true);
     List<Link> changing = new ArrayList<>();
     for (Link link : links) {
@@ -92,10 +92,9 @@ final class Network {
         changing.add(link);
       }
     }
-    Arrays.setAll(lasting, node -> root(lasting, node));
     islands = new int[steps][];
     for (int step = 1; step <= steps; step++) {
-      islands[step - 1] = findIslands(step, lasting.clone(), changing);
+      islands[step - 1] = findIslands(step, new Partition(lasting), changing);
     }
   }
 
@@ -111,48 +110,39 @@ final class Network {
     return gas ? "gas" : "power";
   }
 
-  private void join(int[] parent, Link link) {
-    parent[root(parent, number(link.from()))] = root(parent, number(link.to()));
+  private void join(Partition parts, Link link) {
+    parts.join(number(link.to()), number(link.from()));
   }
 
   /** Starts from the groups that the other links join in every step. */
-  private int[] findIslands(int step, int[] parent, List<Link> changing) {
+  private int[] findIslands(int step, Partition parts, List<Link> changing) {
     for (Link link : changing) {
       if (link.conducts().at(step)) {
-        join(parent, link);
+        join(parts, link);
       }
     }
-    int[] byRoot = new int[parent.length];
+    int[] byRoot = new int[nodes.size()];
     Arrays.fill(byRoot, DEAD);
     for (Source source : sources) {
       if (source.upstream() && source.on().at(step)) {
-        byRoot[root(parent, number(source.node()))] = GRID;
+        byRoot[parts.leader(number(source.node()))] = GRID;
       }
     }
     int count = 0;
     for (Source source : sources) {
-      int root = root(parent, number(source.node()));
+      int root = parts.leader(number(source.node()));
       if (source.on().at(step) && byRoot[root] == DEAD) {
         byRoot[root] = ++count;
       }
     }
     // A node with a negative load feeds an island too.
-    for (int node = 0; node < parent.length; node++) {
-      if (byRoot[root(parent, node)] == DEAD && nodes.get(node).served().at(step)) {
-        byRoot[root(parent, node)] = ++count;
+    for (int node = 0; node < nodes.size(); node++) {
+      if (byRoot[parts.leader(node)] == DEAD && nodes.get(node).served().at(step)) {
+        byRoot[parts.leader(node)] = ++count;
       }
     }
-    int[] byNode = new int[parent.length];
-    Arrays.setAll(byNode, node -> byRoot[root(parent, node)]);
+    int[] byNode = new int[nodes.size()];
+    Arrays.setAll(byNode, node -> byRoot[parts.leader(node)]);
     return byNode;
-  }
-
-  private static int root(int[] parent, int node) {
-    int root = node;
-    while (parent[root] != root) {
-      parent[root] = parent[parent[root]];
-      root = parent[root];
-    }
-    return root;
   }
 }

@@ -1,4 +1,4 @@
-/** Showing users' text in messages. */
+/** Small tools that every layer uses: users' text in messages, and disjoint sets. */
 @NullMarked
 package org.ienr.cases.internal;
 

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.ienr.cases.SwitchState;
+import org.ienr.cases.internal.Partition;
 
 /** Plans are radial, so every loop must be merged away or hold a switch. */
 final class Loops {
@@ -34,13 +36,17 @@ final class Loops {
 
   /** Puts a closed switch into each loop that has none, off the shortest paths from the sources. */
   static List<Link> addSwitches(List<Link> links, FeederTree tree, Notes notes) {
-    Map<Bus, Bus> leaders = new HashMap<>();
+    Map<Bus, Integer> numbers = new HashMap<>();
+    ToIntFunction<Bus> number = bus -> numbers.computeIfAbsent(bus, unseen -> numbers.size());
+    Partition parts = new Partition(2 * links.size());
     links.stream()
         .filter(link -> link.state().isEmpty() && tree.holds(link))
-        .forEach(link -> join(link, leaders));
+        .forEach(link -> parts.join(number.applyAsInt(link.from()), number.applyAsInt(link.to())));
     List<Link> switched = new ArrayList<>();
     for (Link link : links) {
-      if (link.state().isPresent() || tree.holds(link) || join(link, leaders)) {
+      if (link.state().isPresent()
+          || tree.holds(link)
+          || parts.join(number.applyAsInt(link.from()), number.applyAsInt(link.to()))) {
         switched.add(link);
       } else {
         switched.add(link.withState(SwitchState.CLOSED));
@@ -52,26 +58,5 @@ final class Loops {
       }
     }
     return switched;
-  }
-
-  /** Joins the groups of a link's ends, and returns whether they were apart. */
-  private static boolean join(Link link, Map<Bus, Bus> leaders) {
-    Bus from = leader(link.from(), leaders);
-    Bus to = leader(link.to(), leaders);
-    if (from.equals(to)) {
-      return false;
-    }
-    leaders.put(to, from);
-    return true;
-  }
-
-  private static Bus leader(Bus member, Map<Bus, Bus> leaders) {
-    Bus bus = member;
-    for (Bus next = leaders.get(bus); next != null; next = leaders.get(bus)) {
-      Bus above = leaders.getOrDefault(next, next);
-      leaders.put(bus, above);
-      bus = above;
-    }
-    return bus;
   }
 }

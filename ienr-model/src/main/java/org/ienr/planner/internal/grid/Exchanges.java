@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ienr.cases.Objective;
+import org.ienr.cases.internal.Partition;
 import org.ienr.modeling.solve.Limits;
-import org.ienr.planner.internal.Partition;
 
 /**
  * Moves load to where there is room for it. Closing a switch and opening another on the same way

@@ -15,8 +15,8 @@ import org.ienr.cases.Branch;
 import org.ienr.cases.Case;
 import org.ienr.cases.PowerNode;
 import org.ienr.cases.PowerSystem;
+import org.ienr.cases.internal.Partition;
 import org.ienr.physics.internal.Forest;
-import org.ienr.planner.internal.Partition;
 import org.ienr.restoration.internal.LinearFlow;
 
 /** A case's power network, with its nodes and branches numbered as the case lists them. */

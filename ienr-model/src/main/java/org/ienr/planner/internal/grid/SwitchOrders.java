@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ienr.cases.Compressor;
 import org.ienr.cases.GasStorage;
+import org.ienr.cases.internal.Partition;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.plan.RepairPlan;
 import org.ienr.planner.internal.History;
-import org.ienr.planner.internal.Partition;
 import org.ienr.restoration.PowerSide;
 import org.jspecify.annotations.Nullable;
 

@@ -20,8 +20,8 @@ import org.ienr.cases.Case;
 import org.ienr.cases.Compressor;
 import org.ienr.cases.GasSystem;
 import org.ienr.cases.PowerSystem;
+import org.ienr.cases.internal.Partition;
 import org.ienr.physics.internal.gas.GasNetwork;
-import org.ienr.planner.internal.Partition;
 import org.ienr.restoration.PowerSide;
 
 /**

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ienr.planner.internal.Partition;
+import org.ienr.cases.internal.Partition;
 
 /**
  * The schedule that a dispatcher would draw up: most worth for a crew's time first, each job to the

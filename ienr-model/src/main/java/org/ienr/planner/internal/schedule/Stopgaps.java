@@ -2,7 +2,7 @@ package org.ienr.planner.internal.schedule;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ienr.planner.internal.Partition;
+import org.ienr.cases.internal.Partition;
 import org.ienr.planner.internal.reduce.Sections;
 
 /**

@@ -1,4 +1,4 @@
-package org.ienr.planner.internal;
+package org.ienr.cases.internal;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 
@@ -9,6 +9,11 @@ public final class Partition {
   public Partition(int size) {
     above = new int[size];
     reset();
+  }
+
+  /** Copies another, which later joins leave as it is. */
+  public Partition(Partition other) {
+    above = other.above.clone();
   }
 
   /** Puts each number in a set of its own. */
