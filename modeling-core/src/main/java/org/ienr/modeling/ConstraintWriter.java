@@ -9,6 +9,7 @@ import org.ienr.modeling.problem.Indicator;
 import org.ienr.modeling.problem.Parabola;
 import org.ienr.modeling.problem.Piecewise;
 import org.ienr.modeling.problem.Rows;
+import org.ienr.modeling.problem.internal.Arithmetic;
 
 /** Flattens the members of one constraint family. */
 final class ConstraintWriter {
@@ -94,7 +95,8 @@ final class ConstraintWriter {
     for (int k = 0; k < terms.size; k++) {
       rows.term(terms.columns[k], terms.coefficients[k]);
     }
-    rows.endRow(row.lower - terms.constant, row.upper - terms.constant);
+    rows.endRow(
+        Arithmetic.plus(row.lower, -terms.constant), Arithmetic.plus(row.upper, -terms.constant));
     family.rowMembers.add(member);
   }
 

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.ienr.modeling.problem.Problem;
+import org.ienr.modeling.problem.internal.Arithmetic;
 import org.jspecify.annotations.Nullable;
 
 /** A named family of variables. Its subclasses give the members by typed index. */
@@ -110,14 +111,16 @@ public sealed class Family permits Vars1, Vars2, Vars3, Vars4 {
     if (derived) {
       model.derived.refreshBounds();
     }
-    return lower == null ? commonLower : lower[member];
+    return Arithmetic.lower(
+        lower == null ? commonLower : lower[member], upper == null ? commonUpper : upper[member]);
   }
 
   final double upper(int member) {
     if (derived) {
       model.derived.refreshBounds();
     }
-    return upper == null ? commonUpper : upper[member];
+    return Arithmetic.upper(
+        lower == null ? commonLower : lower[member], upper == null ? commonUpper : upper[member]);
   }
 
   final void addColumnsTo(Problem.Builder problem) {

@@ -65,16 +65,17 @@ public final class Goal {
 
   /** Gives a problem that has no costs yet the chosen terms. */
   void fill(Problem.Builder problem, Predicate<String> chosen) {
-    double constant = 0;
-    for (Map.Entry<String, Terms> entry : flat.entrySet()) {
-      if (chosen.test(entry.getKey())) {
-        Terms term = entry.getValue();
-        for (int k = 0; k < term.size; k++) {
-          problem.addCost(term.columns[k], term.coefficients[k]);
-        }
-        constant += term.constant;
-      }
+    Terms total = new Terms(4);
+    flat.forEach(
+        (name, term) -> {
+          if (chosen.test(name)) {
+            total.addLinearPart(term, 1);
+          }
+        });
+    total.merge(model.variableCount());
+    for (int k = 0; k < total.size; k++) {
+      problem.cost(total.columns[k], total.coefficients[k]);
     }
-    problem.objective(maximizes, constant);
+    problem.objective(maximizes, total.constant);
   }
 }

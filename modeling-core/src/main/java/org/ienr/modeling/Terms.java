@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.ienr.modeling.problem.internal.Arithmetic;
 import org.jspecify.annotations.Nullable;
 
 /** A growing list of terms, into which expressions of any depth are flattened. */
@@ -24,6 +25,7 @@ final class Terms {
   /** The terms that are not linear, and have no column until a model states them. */
   List<Scaled<Operation>> operations = List.of();
 
+  /** For each column, the sum of its coefficients and then of their sizes. */
   private double @Nullable [] totals;
 
   record Scaled<E extends Expr>(double factor, E expression) {}
@@ -90,7 +92,7 @@ final class Terms {
 
   private void addLeaf(Expr leaf, double scale) {
     if (leaf instanceof Expr.Constant number) {
-      constant += scale * number.value;
+      constant = Arithmetic.plus(constant, scale * number.value);
     } else if (leaf instanceof Expr.Sum sum) {
       addLinearPart(sum.terms, scale);
       for (Scaled<Operation> inner : sum.terms.operations) {
@@ -110,7 +112,7 @@ final class Terms {
       coefficients[size + k] = scale * other.coefficients[k];
     }
     size += other.size;
-    constant += scale * other.constant;
+    constant = Arithmetic.plus(constant, scale * other.constant);
   }
 
   private void addOperation(Operation operation, double scale) {
@@ -142,7 +144,7 @@ final class Terms {
     coefficients = Arrays.copyOf(coefficients, capacity);
   }
 
-  /** Adds up repeated columns, all below {@code columnCount}, and drops zeros. */
+  /** Adds up repeated columns, all below {@code columnCount}, and drops those that cancel. */
   void merge(int columnCount) {
     if (size > SHORT) {
       gatherByTotals(columnCount);
@@ -162,28 +164,34 @@ final class Terms {
   }
 
   private void gatherByPairs() {
-    for (int later = 1; later < size; later++) {
-      for (int first = 0; first < later; first++) {
+    for (int first = 0; first < size; first++) {
+      double sum = coefficients[first];
+      double gross = Math.abs(sum);
+      for (int later = first + 1; later < size; later++) {
         if (columns[first] == columns[later]) {
-          coefficients[first] += coefficients[later];
+          sum += coefficients[later];
+          gross += Math.abs(coefficients[later]);
           coefficients[later] = 0;
-          break;
+          coefficients[first] = Arithmetic.net(sum, gross);
         }
       }
     }
   }
 
   private void gatherByTotals(int columnCount) {
-    if (totals == null || totals.length < columnCount) {
-      totals = new double[Math.max(columnCount, totals == null ? 0 : 2 * totals.length)];
+    if (totals == null || totals.length < 2 * columnCount) {
+      totals = new double[Math.max(2 * columnCount, totals == null ? 0 : 2 * totals.length)];
     }
     double[] byColumn = totals;
     for (int k = 0; k < size; k++) {
-      byColumn[columns[k]] += coefficients[k];
+      byColumn[2 * columns[k]] += coefficients[k];
+      byColumn[2 * columns[k] + 1] += Math.abs(coefficients[k]);
     }
     for (int k = 0; k < size; k++) {
-      coefficients[k] = byColumn[columns[k]];
-      byColumn[columns[k]] = 0;
+      int place = 2 * columns[k];
+      coefficients[k] = Arithmetic.net(byColumn[place], byColumn[place + 1]);
+      byColumn[place] = 0;
+      byColumn[place + 1] = 0;
     }
   }
 }

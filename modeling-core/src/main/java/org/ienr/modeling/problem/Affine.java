@@ -2,6 +2,7 @@ package org.ienr.modeling.problem;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.ienr.modeling.problem.internal.Arithmetic;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable sum of columns times coefficients, plus a constant. No column appears twice. */
@@ -83,7 +84,7 @@ public final class Affine {
       }
       place = place < size() ? place : size++;
       merged[place] = other.columns[k];
-      values[place] += factor * other.coefficients[k];
+      values[place] = Arithmetic.plus(values[place], factor * other.coefficients[k]);
     }
     return taking(merged, values, size, constant + factor * other.constant);
   }

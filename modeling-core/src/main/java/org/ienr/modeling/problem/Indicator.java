@@ -1,7 +1,15 @@
 package org.ienr.modeling.problem;
 
+import org.ienr.modeling.problem.internal.Arithmetic;
+
 /** The row {@code lower ≤ body ≤ upper}, which binds only while a binary column is {@code on}. */
 public record Indicator(int column, boolean on, double lower, Affine body, double upper) {
+  /** Creates the row. A limit of 1e20 or more is none. */
+  public Indicator {
+    lower = Arithmetic.lower(lower, upper);
+    upper = Arithmetic.upper(lower, upper);
+  }
+
   /** Returns how far a point misses the row, as a share of the row's largest term or of 1. */
   public double violation(double[] point) {
     if ((point[column] > 0.5) != on) {

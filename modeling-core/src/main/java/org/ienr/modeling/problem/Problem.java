@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.ienr.modeling.problem.internal.Arithmetic;
 
 /** An immutable optimisation problem over numbered columns. */
 public final class Problem {
@@ -253,8 +254,8 @@ public final class Problem {
       if (count > cost.capacity() - columns) {
         reserve(Math.max(count, columns / 2));
       }
-      Arrays.fill(lower.writable(), columns, columns + count, atLeast);
-      Arrays.fill(upper.writable(), columns, columns + count, atMost);
+      Arrays.fill(lower.writable(), columns, columns + count, Arithmetic.lower(atLeast, atMost));
+      Arrays.fill(upper.writable(), columns, columns + count, Arithmetic.upper(atLeast, atMost));
       integer.set(columns, columns + count, isInteger);
       columns += count;
     }
@@ -268,11 +269,11 @@ public final class Problem {
       return this;
     }
 
-    /** Replaces a column's bounds. */
+    /** Replaces a column's bounds. One of 1e20 or more is none. */
     @CanIgnoreReturnValue
     public Builder bounds(int column, double atLeast, double atMost) {
-      lower.writable()[column] = atLeast;
-      upper.writable()[column] = atMost;
+      lower.writable()[column] = Arithmetic.lower(atLeast, atMost);
+      upper.writable()[column] = Arithmetic.upper(atLeast, atMost);
       return this;
     }
 
@@ -291,7 +292,7 @@ public final class Problem {
 
     /** Adds to a column's coefficient in the objective. */
     public void addCost(int column, double coefficient) {
-      cost.writable()[column] += coefficient;
+      cost.writable()[column] = Arithmetic.plus(cost.get(column), coefficient);
     }
 
     /** Lets the chosen columns take fractions. */

@@ -3,6 +3,7 @@ package org.ienr.modeling.problem;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import org.ienr.modeling.problem.internal.Arithmetic;
 
 /** Immutable linear rows {@code lower ≤ Σ coefficient · column ≤ upper}, stored row by row. */
 public final class Rows {
@@ -133,8 +134,9 @@ public final class Rows {
     for (int k = starts[row]; k < starts[row + 1]; k++) {
       double term = coefficients[k] * point[columns[k]];
       activity += term;
-      if (Math.abs(term) > scale && !exact.test(columns[k])) {
-        scale = Math.abs(term);
+      if (Math.abs(term) > scale) {
+        // Even an exact term is rounded in the sum.
+        scale = Math.max(scale, Math.abs(term) * (exact.test(columns[k]) ? 2e-9 : 1));
       }
     }
     return Math.max(0, Math.max(lower[row] - activity, activity - upper[row])) / scale;
@@ -202,13 +204,13 @@ public final class Rows {
       coefficients[entries++] = coefficient;
     }
 
-    /** Finishes the open row. */
+    /** Finishes the open row. A limit of 1e20 or more is none. */
     public void endRow(double atLeast, double atMost) {
       if (size == lower.length) {
         reserve(1, 0);
       }
-      lower[size] = atLeast;
-      upper[size] = atMost;
+      lower[size] = Arithmetic.lower(atLeast, atMost);
+      upper[size] = Arithmetic.upper(atLeast, atMost);
       starts[++size] = entries;
     }
 
