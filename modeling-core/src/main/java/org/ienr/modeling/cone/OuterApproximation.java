@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ienr.modeling.lower.Lowered;
 import org.ienr.modeling.lower.SplitCones;
-import org.ienr.modeling.lower.internal.Reduction;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Incumbent;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Observer;
+import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Status;
 import org.ienr.modeling.solve.Task;
@@ -39,46 +39,45 @@ public final class OuterApproximation {
   private double[] lastPolished = new double[0];
   private double[] lastRelaxed = new double[0];
   private int raySearches;
+  private Reason reason = Reason.NUMERICS;
 
-  private OuterApproximation(
-      LinearEngine engine, Problem unsplit, Limits limits, Observer observer) {
+  /** Gaps are measured as by {@code outer}, whose problem this one restates. */
+  OuterApproximation(
+      LinearEngine engine, Problem unsplit, Limits limits, Observer observer, Incumbent outer) {
     this.engine = engine;
     this.unsplit = unsplit;
     this.limits = limits;
     split = SplitCones.lower(unsplit);
     problem = split.problem();
-    best = new Incumbent(problem, observer);
+    best = outer.restated(problem, observer);
     pool = Cuts.of(problem, unsplit);
     chords = new Chords(problem);
     polish = new Polish(engine, problem, point -> unsplit.accepts(point, Problem.TOLERANCE));
   }
 
-  /** Solves a task that has no indicator and no curve. */
+  /**
+   * Solves a task that has no curve, in the problem's own units. Every claim is checked, and one
+   * that cannot be upheld is withheld, unless the task only asks for {@link
+   * Limits.Focus#SOLUTIONS}.
+   */
   public static Result solve(LinearEngine engine, Task task) {
-    Optional<Reduction> reduced = Reduction.of(task.problem());
-    if (reduced.isEmpty()) {
-      return Result.of(Status.INFEASIBLE);
-    }
-    Reduction reduction = reduced.get();
-    Observer expanding =
-        new Observer() {
-          @Override
-          public void solution(double[] point) {
-            task.observer().solution(reduction.expand(point));
-          }
-
-          @Override
-          public void bound(double bound) {
-            task.observer().bound(bound);
-          }
-        };
+    boolean quick =
+        task.limits().focus() == Limits.Focus.SOLUTIONS && task.problem().indicators().isEmpty();
     Result result =
-        new OuterApproximation(engine, reduction.problem(), task.limits(), expanding)
-            .run(task.start().map(reduction::shrink));
-    return new Result(result.status(), result.point().map(reduction::expand), result.bound());
+        quick
+            ? Attempt.once(engine, task, new Incumbent(task.problem(), Observer.NONE))
+            : new Branching(engine, task).run();
+    return result.status() == Status.INFEASIBLE
+        ? Attempt.asStated(engine, task).orElse(result)
+        : result;
   }
 
-  private Result run(Optional<double[]> start) {
+  /** Returns the last point of the relaxation, which may be no solution. */
+  Optional<double[]> lastRelaxed() {
+    return Optional.of(lastRelaxed).filter(point -> point.length > 0);
+  }
+
+  Result run(Optional<double[]> start) {
     best.bound(problem.boxBound());
     if (problem.columns() == 0) {
       if (!problem.accepts(new double[0], Problem.TOLERANCE)) {
@@ -101,7 +100,7 @@ public final class OuterApproximation {
       // Polishing costs some objective, which a tighter relaxed solve must make up for.
       gap /= 3;
     }
-    return best.result(limits.gap());
+    return best.result(limits.gap()).unlessProven(limits.reasonOr(reason));
   }
 
   private void startFrom(double[] start) {
@@ -115,7 +114,7 @@ public final class OuterApproximation {
     if (Arrays.stream(integers).anyMatch(Double::isFinite)) {
       Limits brief =
           limits.withNodes(Math.min(limits.nodes(), START_NODES)).forPart(Limits.Focus.SOLUTIONS);
-      solve(engine, Task.of(unsplit.fixing(integers), brief))
+      Attempt.once(engine, Task.of(unsplit.fixing(integers), brief), best)
           .point()
           .map(split::extend)
           .ifPresent(this::offer);
@@ -173,17 +172,19 @@ public final class OuterApproximation {
       result = milp.solve(until, best.point().map(master::extend), anytime);
     }
     if (result.status() == Status.INFEASIBLE || result.status() == Status.UNBOUNDED) {
-      return explainNoOptimum(cuts);
+      return explainNoOptimum(result.status(), cuts);
     }
+    reason = result.reason() == Reason.PROVEN ? Reason.NUMERICS : result.reason();
+    double[] before = lastRelaxed;
+    result.point().ifPresent(point -> lastRelaxed = Arrays.copyOf(point, problem.columns()));
     result.bound().ifPresent(best::bound);
     if (result.point().isEmpty() || best.isSettled(limits.gap())) {
       return false;
     }
-    double[] point = Arrays.copyOf(result.point().get(), problem.columns());
+    double[] point = lastRelaxed;
     consider(point);
     // A point that comes back has slipped through its cuts, and would do so for ever.
-    boolean cut = !Arrays.equals(point, lastRelaxed) && pool.separate(point);
-    lastRelaxed = point;
+    boolean cut = !Arrays.equals(point, before) && pool.separate(point);
     boolean refined = chords.refine(point);
     best.point().ifPresent(chords::support);
     return result.status() == Status.OPTIMAL && (cut || refined || gap > Problem.TOLERANCE / 10);
@@ -221,9 +222,9 @@ public final class OuterApproximation {
    * Tells infeasible from unbounded, and either from a relaxation that merely lacks cuts. Returns
    * whether the relaxation, which had that many cuts, is now tighter.
    */
-  private boolean explainNoOptimum(int cuts) {
+  private boolean explainNoOptimum(Status verdict, int cuts) {
     if (Double.isFinite(problem.boxBound())) {
-      if (best.point().isEmpty()) {
+      if (best.point().isEmpty() && verdict == Status.INFEASIBLE) {
         best.accept(Result.of(Status.INFEASIBLE));
       }
       return false;
@@ -232,9 +233,15 @@ public final class OuterApproximation {
     if (!ray && (chords.cover() || pool.size() > cuts) && ++raySearches <= MOST_RAY_SEARCHES) {
       return true;
     }
+    if (!ray && verdict == Status.UNBOUNDED && !problem.cones().isEmpty()) {
+      reason = Reason.EXHAUSTED;
+    }
     // With no objective nothing is unbounded, so "infeasible" can mean only that.
     if (best.point().isEmpty()) {
-      Result feasibility = solve(engine, Task.of(unsplit.withoutCosts(), limits));
+      Result feasibility =
+          new OuterApproximation(engine, unsplit.withoutCosts(), limits, Observer.NONE, best)
+              .run(Optional.empty());
+      reason = feasibility.reason() == Reason.PROVEN ? reason : feasibility.reason();
       feasibility.point().map(split::extend).ifPresent(best::solution);
       best.accept(Result.of(feasibility.status()));
     }

@@ -46,7 +46,7 @@ final class Recession {
       // A gain that is not far above the departure from the cones may be owed to it.
       double allowed = Math.min(Problem.TOLERANCE, gain / size / 100);
       if (unsplit.stream().allMatch(cone -> departure(cone, ray) <= allowed)) {
-        return true;
+        return gain > 1e-9 * size && staysIn(problem.rows(), ray);
       }
       if (Arrays.equals(ray, last) || !pool.separateRay(ray)) {
         break;
@@ -54,6 +54,24 @@ final class Recession {
       last = ray;
     }
     return false;
+  }
+
+  /** A direction that leaves a row ever so slowly, within an engine's tolerance, does leave it. */
+  private static boolean staysIn(Rows rows, double[] ray) {
+    for (int row = 0; row < rows.size(); row++) {
+      double drift = 0;
+      double slack = 0;
+      for (int k = rows.start(row); k < rows.start(row + 1); k++) {
+        double step = ray[rows.column(k)];
+        drift += rows.coefficient(k) * step;
+        slack += Math.abs(rows.coefficient(k) * step) * (Math.abs(step) < ROUNDING ? 1 : 1e-10);
+      }
+      if (Math.abs(drift) > slack
+          && Double.isFinite(drift > 0 ? rows.upper(row) : rows.lower(row))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the cone of the directions that never leave a cone. */

@@ -7,6 +7,7 @@ import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.Rows;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Observer;
+import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Status;
 
@@ -15,6 +16,9 @@ import org.ienr.modeling.solve.Status;
  * scaled to lie around 1, so that small terms are not lost in its tolerances.
  */
 final class Relaxation implements AutoCloseable {
+  /** In the engine's scale, a hundredth of the smallest cost. */
+  private static final double SLIGHT_OBJECTIVE = 1e-5;
+
   private final Problem problem;
   private final double scale;
   private final LinearEngine.Session session;
@@ -46,7 +50,7 @@ final class Relaxation implements AutoCloseable {
 
   Result solve(Limits limits, Optional<double[]> start, Observer observer) {
     if (limits.isOver()) {
-      return Result.of(Status.NO_SOLUTION);
+      return Result.of(Status.NO_SOLUTION).unlessProven(limits.reasonOr(Reason.UNKNOWN));
     }
     Observer unscaled =
         new Observer() {
@@ -60,10 +64,14 @@ final class Relaxation implements AutoCloseable {
             observer.bound(bound / scale);
           }
         };
-    double absoluteGap = limits.gap() * Result.SMALLEST_GAP_BASE * Math.abs(scale);
+    double absoluteGap =
+        limits.gap() * Math.min(Result.SMALLEST_GAP_BASE * Math.abs(scale), SLIGHT_OBJECTIVE);
     Result result = session.solve(limits, absoluteGap, start, unscaled);
     return new Result(
-        result.status(), result.point(), result.bound().stream().map(b -> b / scale).findAny());
+        result.status(),
+        result.point(),
+        result.bound().stream().map(b -> b / scale).findAny(),
+        result.reason());
   }
 
   @Override

@@ -49,7 +49,7 @@ final class ConflictSearch {
     this.model = model;
     this.solver = solver;
     this.options = options;
-    Limits given = options.startClock().forPart(Limits.Focus.SOLUTIONS);
+    Limits given = options.startClock().forPart(Limits.Focus.BALANCED);
     limits = given.withNodes(Math.max(given.nodes(), QUICK_NODES));
     quick = limits.withNodes(QUICK_NODES);
     patient = limits.withNodes(options.workLimit().orElse(PATIENT_NODES));

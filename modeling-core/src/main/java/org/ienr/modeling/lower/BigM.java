@@ -1,10 +1,11 @@
 package org.ienr.modeling.lower;
 
-import java.util.List;
+import static com.google.common.base.Preconditions.checkArgument;
+
+import org.ienr.modeling.lower.internal.Implications;
 import org.ienr.modeling.problem.Affine;
 import org.ienr.modeling.problem.Indicator;
 import org.ienr.modeling.problem.Problem;
-import org.ienr.modeling.problem.Rows;
 
 /**
  * Restates implications as rows. With {@code off} 0 while the condition holds and 1 otherwise,
@@ -16,23 +17,17 @@ public final class BigM {
 
   /** Returns the problem with no indicator; fails if a variable lacks the bound that gives an M. */
   public static Problem lower(Problem problem) {
-    if (problem.indicators().isEmpty()) {
-      return problem;
+    Problem lowered = Implications.lower(problem);
+    for (Indicator indicator : lowered.indicators()) {
+      Implications.excesses(indicator).forEach(excess -> requireBounds(problem, indicator, excess));
     }
-    Rows.Builder rows = Rows.builder();
-    for (Indicator indicator : problem.indicators()) {
-      if (Double.isFinite(indicator.upper())) {
-        relax(problem, indicator, indicator.body().plus(-indicator.upper()), rows);
-      }
-      if (Double.isFinite(indicator.lower())) {
-        relax(problem, indicator, indicator.body().times(-1).plus(indicator.lower()), rows);
-      }
-    }
-    return problem.toBuilder().indicators(List.of()).addRows(rows.build()).build();
+    checkArgument(
+        lowered.indicators().isEmpty(),
+        "An implication's big-M overflows; narrow its variables' bounds");
+    return lowered;
   }
 
-  private static void relax(
-      Problem problem, Indicator indicator, Affine excess, Rows.Builder rows) {
+  private static void requireBounds(Problem problem, Indicator indicator, Affine excess) {
     for (int k = 0; k < excess.size(); k++) {
       int column = excess.column(k);
       boolean rising = excess.coefficient(k) > 0;
@@ -45,12 +40,6 @@ public final class BigM {
                 rising ? "upper" : "lower",
                 rising ? "atMost(..)" : "atLeast(..)"));
       }
-    }
-    double bigM = excess.max(problem::lower, problem::upper);
-    if (bigM > 0) {
-      Affine binary = Affine.ofColumn(indicator.column());
-      Affine off = indicator.on() ? binary.times(-1).plus(1) : binary;
-      rows.addNonPositive(excess.plus(-bigM, off));
     }
   }
 }

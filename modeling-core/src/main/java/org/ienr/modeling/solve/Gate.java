@@ -1,6 +1,8 @@
 package org.ienr.modeling.solve;
 
 import java.util.Optional;
+import org.ienr.modeling.lower.internal.Magnitudes;
+import org.ienr.modeling.lower.internal.Rescaled;
 import org.ienr.modeling.problem.Problem;
 
 /** Lets through to an incumbent every bound and proof, and the points that a problem accepts. */
@@ -15,6 +17,18 @@ record Gate(Problem problem, Incumbent best) implements Observer {
   @Override
   public void bound(double bound) {
     best.bound(bound);
+  }
+
+  /**
+   * Takes a start that meets a problem in its own scale too, where it may be far smaller than 1.
+   */
+  void start(Problem solved, double[] point) {
+    if (solved.accepts(point, Problem.TOLERANCE)) {
+      Rescaled own = Rescaled.whereNeeded(solved, Magnitudes.of(solved));
+      if (own.problem().accepts(own.scale(point), 100 * Problem.TOLERANCE)) {
+        solution(point);
+      }
+    }
   }
 
   void accept(Result result) {

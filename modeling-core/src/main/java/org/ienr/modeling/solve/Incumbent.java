@@ -1,7 +1,10 @@
 package org.ienr.modeling.solve;
 
+import com.google.common.base.Suppliers;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.ienr.modeling.lower.internal.Magnitudes;
 import org.ienr.modeling.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,7 @@ public final class Incumbent implements Observer {
   private final Problem problem;
   private final Observer next;
   private final double sign;
+  private final Supplier<Double> typicalTerm;
   private volatile double @Nullable [] point;
   // Both are kept as if the objective were maximised.
   private volatile double value = Double.NEGATIVE_INFINITY;
@@ -23,9 +27,19 @@ public final class Incumbent implements Observer {
 
   /** Starts with no point and no bound. */
   public Incumbent(Problem problem, Observer next) {
+    this(problem, next, Suppliers.memoize(() -> Magnitudes.of(problem).objectiveTerm(problem)));
+  }
+
+  private Incumbent(Problem problem, Observer next, Supplier<Double> typicalTerm) {
+    this.typicalTerm = typicalTerm;
     this.problem = problem;
     this.next = next;
     sign = problem.maximizes() ? 1 : -1;
+  }
+
+  /** Returns an empty incumbent for a restatement of the problem, which measures gaps as this. */
+  public Incumbent restated(Problem restatement, Observer observer) {
+    return new Incumbent(restatement, observer, typicalTerm);
   }
 
   @Override
@@ -65,9 +79,22 @@ public final class Incumbent implements Observer {
     return Optional.ofNullable(point);
   }
 
-  /** Returns by how much an objective value beats the best, in the units of a gap. */
+  /**
+   * Returns by how much an objective value beats the best, in the units of a gap. Near 0 this is
+   * stricter than {@link Result#gap}, so that an objective in small units is not optimal at any
+   * value.
+   */
   public double gain(double objective) {
-    return (sign * objective - value) / Math.max(Math.abs(objective), Result.SMALLEST_GAP_BASE);
+    double lead = sign * objective - value;
+    double base = Result.SMALLEST_GAP_BASE;
+    if (Math.max(Math.abs(objective), Math.abs(lead)) < base && lead != 0) {
+      // Only a value that is lost among the objective's terms counts as 0.
+      double term = typicalTerm.get();
+      base =
+          Math.min(
+              base, Math.abs(value) > Problem.TOLERANCE * term ? Math.abs(value) : base * term);
+    }
+    return lead / Math.max(Math.abs(objective), base);
   }
 
   /** Returns whether nothing is left to prove at that gap. */

@@ -88,9 +88,7 @@ public final class Priorities {
       Optional<double[]> start = found.isPresent() ? found : given;
       try {
         found.ifPresent(best::solution);
-        start
-            .filter(values -> problem.accepts(values, Problem.TOLERANCE))
-            .ifPresent(gate::solution);
+        start.ifPresent(values -> gate.start(problem, values));
         if (found.isEmpty() || !limits.isOver()) {
           Workers.run(
               limits,

@@ -24,7 +24,8 @@ public final class HighsSolver implements Solver {
 
   @Override
   public ImmutableSet<Capability> capabilities() {
-    return Sets.immutableEnumSet(Capability.CONES, Capability.PARABOLAS, Capability.PROGRESS);
+    return Sets.immutableEnumSet(
+        Capability.CONES, Capability.PARABOLAS, Capability.INDICATORS, Capability.PROGRESS);
   }
 
   @Override

@@ -20,7 +20,7 @@ public final class ScipSolver implements Solver {
 
   @Override
   public ImmutableSet<Capability> capabilities() {
-    return Sets.immutableEnumSet(Capability.CONES, Capability.PARABOLAS);
+    return Sets.immutableEnumSet(Capability.CONES, Capability.PARABOLAS, Capability.INDICATORS);
   }
 
   @Override

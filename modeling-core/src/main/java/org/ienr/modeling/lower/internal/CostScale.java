@@ -1,10 +1,12 @@
 package org.ienr.modeling.lower.internal;
 
 import org.ienr.modeling.problem.Problem;
+import org.ienr.modeling.problem.internal.Arithmetic;
 
 /** Scales costs to lie around 1, so that small terms are not lost in a solver's tolerances. */
 public final class CostScale {
-  private static final double LARGEST_COST = 1e6;
+  private static final double LARGEST_COST = 1e10;
+  private static final double SMALLEST_COST = 0x1p-10;
 
   private CostScale() {}
 
@@ -26,8 +28,8 @@ public final class CostScale {
     if (largest == 0) {
       return 1;
     }
-    double ideal = Math.min(1 / Math.sqrt(smallest * largest), LARGEST_COST / largest);
-    // A power of two changes no digit.
-    return Math.scalb(1.0, Math.getExponent(ideal));
+    // Large costs only slow a solver down, whereas small ones are silently ignored.
+    double ideal = Math.max(1 / Math.sqrt(smallest) / Math.sqrt(largest), SMALLEST_COST / smallest);
+    return Arithmetic.powerOfTwo(Math.min(ideal, LARGEST_COST / largest));
   }
 }

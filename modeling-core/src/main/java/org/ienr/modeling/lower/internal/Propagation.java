@@ -1,14 +1,21 @@
 package org.ienr.modeling.lower.internal;
 
+import com.google.common.base.Suppliers;
 import java.util.BitSet;
+import java.util.function.Supplier;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.Rows;
+import org.ienr.modeling.problem.internal.Arithmetic;
 
 /** Narrows bounds by what each row implies, and finds the rows that the bounds then make idle. */
 final class Propagation {
   private static final double SLACK = Problem.TOLERANCE / 2;
   private static final double TIGHT = 1e-9;
-  private static final double ROUNDING = 1e-14;
+  private static final double ROUNDING = Arithmetic.ROUNDING;
+
+  /** A value above this, such as a time since 1970, is no reason to excuse a larger miss. */
+  private static final double LARGEST_EXCUSE = 1e3;
+
   private static final int MOST_PASSES = 30;
 
   final double[] lower;
@@ -19,6 +26,8 @@ final class Propagation {
   boolean narrowed;
 
   private final Problem problem;
+  private final boolean strict;
+  private final Supplier<Magnitudes> sizes;
   private final Rows rows;
   private final boolean[] integer;
 
@@ -28,8 +37,11 @@ final class Propagation {
   private byte pass;
   private boolean changed;
 
-  Propagation(Problem problem) {
+  /** A strict one judges a miss in the problem's own scale, and not by a share of 1 or more. */
+  Propagation(Problem problem, boolean strict) {
     this.problem = problem;
+    this.strict = strict;
+    sizes = Suppliers.memoize(() -> Magnitudes.of(problem));
     rows = problem.rows();
     lower = problem.lowerBounds();
     upper = problem.upperBounds();
@@ -62,12 +74,15 @@ final class Propagation {
   private boolean settle(int column) {
     lower[column] = Double.NEGATIVE_INFINITY;
     upper[column] = Double.POSITIVE_INFINITY;
-    boolean possible =
-        narrow(
-            column,
-            problem.lower(column),
-            problem.upper(column),
-            SLACK * Math.max(1, Math.abs(problem.lower(column))));
+    double slack = SLACK * Math.max(1, Math.abs(problem.lower(column)));
+    if (strict && !integer[column] && problem.lower(column) > problem.upper(column)) {
+      double size = Math.min(LARGEST_EXCUSE, Math.abs(problem.lower(column)));
+      slack =
+          Math.min(
+              slack,
+              SLACK * Math.max(size, size(column)) + ROUNDING * Math.abs(problem.lower(column)));
+    }
+    boolean possible = narrow(column, problem.lower(column), problem.upper(column), slack);
     narrowed |=
         lower[column] != problem.lower(column)
             || upper[column] != problem.upper(column)
@@ -91,6 +106,9 @@ final class Propagation {
     double most = 0;
     double scale = 1;
     double finest = 1;
+    double gross = 0;
+    double grossLeast = 0;
+    double grossMost = 0;
     int open = 0;
     int lastOpen = 0;
     boolean anyInteger = false;
@@ -99,12 +117,15 @@ final class Propagation {
       double a = rows.coefficient(k);
       if (lower[column] == upper[column]) {
         fixed += a * lower[column];
+        gross += Math.abs(a * lower[column]);
         // An integer's term may be a big-M, which must not widen the tolerance.
         double trust = integer[column] ? ROUNDING / SLACK : 1;
         scale = Math.max(scale, trust * Math.abs(a * lower[column]));
       } else {
         least += a * (a > 0 ? lower : upper)[column];
         most += a * (a > 0 ? upper : lower)[column];
+        grossLeast += Math.abs(a * (a > 0 ? lower : upper)[column]);
+        grossMost += Math.abs(a * (a > 0 ? upper : lower)[column]);
         finest = Math.abs(a) < finest ? Math.abs(a) : finest;
         anyInteger |= integer[column];
         open++;
@@ -114,29 +135,65 @@ final class Propagation {
     double atLeast = rows.lower(row) - fixed;
     double atMost = rows.upper(row) - fixed;
     double miss = Math.max(least, atLeast) - Math.min(most, atMost);
-    if (miss > SLACK * scale + ROUNDING * Math.abs(Math.max(least, atLeast))) {
+    double roundingUp = ROUNDING * (gross + grossLeast);
+    double roundingDown = ROUNDING * (gross + grossMost);
+    double rounding = least > atMost ? roundingUp : most < atLeast ? roundingDown : 0;
+    if (miss > rounding && (miss > SLACK * scale + rounding || (strict && miss > excuse(row)))) {
       return false;
     }
     // Small coefficients turn a little room in the row into much for their columns.
     double tight = TIGHT * finest;
-    if (open == 0 || (least >= atLeast - tight && most <= atMost + tight)) {
+    double below = strict ? Math.min(tight, roundingUp) : tight;
+    double above = strict ? Math.min(tight, roundingDown) : tight;
+    if (open == 0 || (least >= atLeast - below && most <= atMost + above)) {
       idle.set(row);
-    } else if (least >= atMost - tight || most <= atLeast + tight) {
+    } else if (least >= atMost - below || most <= atLeast + above) {
       idle.set(row);
-      pinAll(row, least >= atMost - tight);
+      pinAll(row, least >= atMost - below);
     } else if (open == 1) {
       idle.set(row);
       double a = rows.coefficient(lastOpen);
-      double slack = SLACK * scale / Math.abs(a);
+      double slack =
+          (SLACK * scale + ROUNDING * (gross + finite(atLeast) + finite(atMost))) / Math.abs(a);
       return narrow(
           rows.column(lastOpen),
           (a > 0 ? atLeast : atMost) / a,
           (a > 0 ? atMost : atLeast) / a,
           slack);
     } else if (anyInteger) {
-      return narrowIntegers(row, atMost - least + SLACK * scale, most - atLeast + SLACK * scale);
+      return (!strict || Divisibility.allows(rows, row, integer, lower, upper))
+          && narrowIntegers(
+              row,
+              atMost - least + SLACK * scale + roundingUp,
+              most - atLeast + SLACK * scale + roundingDown);
     }
     return true;
+  }
+
+  private static double finite(double limit) {
+    return Double.isFinite(limit) ? Math.abs(limit) : 0;
+  }
+
+  /** Returns by how much a row may be missed. Values fixed from an earlier solution need some. */
+  private double excuse(int row) {
+    double continuous = 0;
+    double whole = Double.POSITIVE_INFINITY;
+    for (int k = rows.start(row); k < rows.start(row + 1); k++) {
+      int column = rows.column(k);
+      double a = Math.abs(rows.coefficient(k));
+      if (integer[column]) {
+        whole = Math.min(whole, a);
+      } else {
+        continuous = Math.max(continuous, a * size(column));
+      }
+    }
+    return SLACK * (continuous > 0 ? continuous : Double.isFinite(whole) ? whole : 1e-6);
+  }
+
+  /** Returns the size of a column's values, as far as it may excuse a miss. */
+  double size(int column) {
+    double given = problem.lower(column) == problem.upper(column) ? Math.abs(lower[column]) : 0;
+    return Math.min(LARGEST_EXCUSE, Math.max(given, sizes.get().size(column)));
   }
 
   /** The row holds only with every term at its least, or at its greatest. */
@@ -175,8 +232,8 @@ final class Propagation {
     double low = Math.max(lower[column], atLeast);
     double high = Math.min(upper[column], atMost);
     if (integer[column]) {
-      low = Math.ceil(low - Math.min(slack, SLACK)) + 0.0;
-      high = Math.floor(high + Math.min(slack, SLACK));
+      low = Math.ceil(low - Math.min(slack, SLACK + Math.min(0.1, ROUNDING * finite(low)))) + 0.0;
+      high = Math.floor(high + Math.min(slack, SLACK + Math.min(0.1, ROUNDING * finite(high))));
     }
     if (low > high + (integer[column] ? 0 : slack)) {
       return false;

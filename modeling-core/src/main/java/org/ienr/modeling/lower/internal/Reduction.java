@@ -17,6 +17,7 @@ import org.ienr.modeling.problem.Cone;
 import org.ienr.modeling.problem.Parabola;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.Rows;
+import org.ienr.modeling.problem.internal.Arithmetic;
 
 /**
  * A problem less its fixed columns and idle constraints. A search fixes most of a model, so this
@@ -76,12 +77,21 @@ public final class Reduction {
             .build();
   }
 
+  /** Reduces a problem for a proof: what it may miss by is measured in its own scale. */
+  public static Optional<Reduction> strictly(Problem problem) {
+    return of(problem, true);
+  }
+
   /** Reduces a problem; empty if that already shows it to be infeasible. */
   public static Optional<Reduction> of(Problem problem) {
+    return of(problem, false);
+  }
+
+  private static Optional<Reduction> of(Problem problem, boolean strict) {
     checkArgument(
         problem.indicators().isEmpty() && problem.curves().isEmpty(),
         "Lower indicators and curves before reducing");
-    Propagation bounds = new Propagation(problem);
+    Propagation bounds = new Propagation(problem, strict);
     if (!bounds.run()) {
       return Optional.empty();
     }
@@ -90,7 +100,8 @@ public final class Reduction {
       if (isFixed(cone.limit(), bounds)
           && cone.sums().stream().allMatch(sum -> isFixed(sum, bounds))) {
         // Values fixed from an earlier solution meet their cone only within the tolerance.
-        if (cone.violation(bounds.lower) > Problem.TOLERANCE) {
+        double miss = cone.violation(bounds.lower);
+        if (miss > Problem.TOLERANCE || (strict && miss > 0 && missesInItsScale(cone, bounds))) {
           return Optional.empty();
         }
       } else if (!alwaysHolds(cone, bounds)) {
@@ -98,6 +109,18 @@ public final class Reduction {
       }
     }
     return Optional.of(new Reduction(problem, bounds, cones));
+  }
+
+  private static boolean missesInItsScale(Cone cone, Propagation bounds) {
+    double size = cone.normAt(bounds.lower);
+    for (Affine term : cone.terms()) {
+      for (int k = 0; k < term.size(); k++) {
+        size = Math.max(size, Math.abs(term.coefficient(k)) * bounds.size(term.column(k)));
+      }
+    }
+    double room =
+        cone.limit().at(bounds.lower) * cone.factor().orElse(cone.limit()).at(bounds.lower);
+    return Math.pow(cone.normAt(bounds.lower), 2) - room > 2 * Problem.TOLERANCE * size * size;
   }
 
   private static boolean isOrdered(Rows rows) {
@@ -156,11 +179,14 @@ public final class Reduction {
         [column];
   }
 
-  private int originalColumn(int column) {
-    return IntStream.range(0, newColumn.length)
-        .filter(c -> newColumn[c] == column)
-        .findFirst()
-        .orElseThrow();
+  /** Returns the original's column for one of the smaller problem. */
+  public int originalColumn(int column) {
+    return newColumn.length == 0
+        ? column
+        : IntStream.range(0, newColumn.length)
+            .filter(c -> newColumn[c] == column)
+            .findFirst()
+            .orElseThrow();
   }
 
   private Affine reduce(Affine sum) {
@@ -176,15 +202,19 @@ public final class Reduction {
     kept.reserve(rows.size() - idle.cardinality(), entries);
     for (int row = idle.nextClearBit(0); row < rows.size(); row = idle.nextClearBit(row + 1)) {
       double fixed = 0;
+      double gross = 0;
       for (int k = rows.start(row); k < rows.start(row + 1); k++) {
         int column = rows.column(k);
         if (newColumn[column] < 0) {
           fixed += rows.coefficient(k) * fixedValue[column];
+          gross += Math.abs(rows.coefficient(k) * fixedValue[column]);
         } else {
           kept.term(newColumn[column], rows.coefficient(k));
         }
       }
-      kept.endRow(Math.min(rows.lower(row), rows.upper(row)) - fixed, rows.upper(row) - fixed);
+      kept.endRow(
+          Arithmetic.net(Math.min(rows.lower(row), rows.upper(row)) - fixed, gross),
+          Arithmetic.net(rows.upper(row) - fixed, gross));
     }
     return kept.build();
   }

@@ -1,0 +1,56 @@
+package org.ienr.modeling.lower.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ienr.modeling.problem.Affine;
+import org.ienr.modeling.problem.Indicator;
+import org.ienr.modeling.problem.Problem;
+import org.ienr.modeling.problem.Rows;
+
+/** Restates as rows the implications that can be, and keeps those with no big-M. */
+public final class Implications {
+  private Implications() {}
+
+  /** Returns the problem with only the indicators that have neither a big-M nor a fixed binary. */
+  public static Problem lower(Problem problem) {
+    if (problem.indicators().isEmpty()) {
+      return problem;
+    }
+    Rows.Builder rows = Rows.builder();
+    List<Indicator> kept = new ArrayList<>();
+    for (Indicator indicator : problem.indicators()) {
+      int binary = indicator.column();
+      if (excesses(indicator).stream()
+          .allMatch(excess -> Double.isFinite(excess.max(problem::lower, problem::upper)))) {
+        excesses(indicator).forEach(excess -> relax(problem, indicator, excess, rows));
+      } else if (problem.lower(binary) != problem.upper(binary)) {
+        kept.add(indicator);
+      } else if ((problem.lower(binary) > 0.5) == indicator.on()) {
+        rows.add(indicator.lower(), indicator.body(), indicator.upper());
+      }
+    }
+    return problem.toBuilder().indicators(kept).addRows(rows.build()).build();
+  }
+
+  /** Returns the sums that an indicator holds at or below 0. */
+  public static List<Affine> excesses(Indicator indicator) {
+    List<Affine> excesses = new ArrayList<>();
+    if (Double.isFinite(indicator.upper())) {
+      excesses.add(indicator.body().plus(-indicator.upper()));
+    }
+    if (Double.isFinite(indicator.lower())) {
+      excesses.add(indicator.body().times(-1).plus(indicator.lower()));
+    }
+    return excesses;
+  }
+
+  private static void relax(
+      Problem problem, Indicator indicator, Affine excess, Rows.Builder rows) {
+    double bigM = excess.max(problem::lower, problem::upper);
+    if (bigM > 0) {
+      Affine binary = Affine.ofColumn(indicator.column());
+      Affine off = indicator.on() ? binary.times(-1).plus(1) : binary;
+      rows.addNonPositive(excess.plus(-bigM, off));
+    }
+  }
+}
