@@ -74,8 +74,8 @@ public final class GurobiSolver implements Solver {
         .map(point -> rounded(problem, point))
         .flatMap(point -> Repair.of(problem, point, limits, this::run))
         .ifPresent(best::solution);
-    best.accept(new Result(result.status(), Optional.empty(), result.bound()));
-    return best.result(limits.gap());
+    best.accept(new Result(result.status(), Optional.empty(), result.bound(), result.reason()));
+    return best.conclusion(limits);
   }
 
   @Override
@@ -131,7 +131,8 @@ public final class GurobiSolver implements Solver {
     return new Result(
         result.status(),
         result.point().map(point -> Arrays.copyOf(point, problem.columns())),
-        result.bound().stream().map(bound -> bound / form.scale()).findAny());
+        result.bound().stream().map(bound -> bound / form.scale()).findAny(),
+        result.reason());
   }
 
   private static double[] rounded(Problem problem, double[] point) {

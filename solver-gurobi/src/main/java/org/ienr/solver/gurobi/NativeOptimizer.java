@@ -12,6 +12,7 @@ import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Observer;
 import org.ienr.modeling.solve.PrimalDual;
+import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Status;
 
@@ -108,11 +109,21 @@ final class NativeOptimizer implements Optimizer {
       // With no tree, "optimal" means that the dual bound has met the objective.
       bound = attribute(model, GRB.DoubleAttr.ObjVal);
     }
+    Reason reason =
+        switch (status) {
+          case GRB.Status.OPTIMAL -> Reason.PROVEN;
+          case GRB.Status.TIME_LIMIT -> Reason.TIME_LIMIT;
+          case GRB.Status.NODE_LIMIT -> Reason.WORK_LIMIT;
+          case GRB.Status.INTERRUPTED -> Reason.CANCELLED;
+          case GRB.Status.NUMERIC, GRB.Status.SUBOPTIMAL -> Reason.NUMERICS;
+          default -> Reason.UNKNOWN;
+        };
     if (model.get(GRB.IntAttr.SolCount) == 0) {
-      return new Result(Status.NO_SOLUTION, Optional.empty(), bound);
+      return new Result(Status.NO_SOLUTION, Optional.empty(), bound, reason);
     }
     double[] point = model.get(GRB.DoubleAttr.X, vars);
-    return new Result(optimal ? Status.OPTIMAL : Status.FEASIBLE, Optional.of(point), bound);
+    return new Result(
+        optimal ? Status.OPTIMAL : Status.FEASIBLE, Optional.of(point), bound, reason);
   }
 
   private static Optional<PrimalDual> primalDual(GRBModel model, GRBVar[] vars)

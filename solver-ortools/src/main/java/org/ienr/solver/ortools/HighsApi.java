@@ -1,9 +1,10 @@
 package org.ienr.solver.ortools;
 
-import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ImmutableMap;
 import com.sun.jna.Callback;
 import com.sun.jna.Library;
 import com.sun.jna.Pointer;
+import org.ienr.modeling.solve.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** The part of HiGHS's C API that is used here. Each name lacks its prefix {@code Highs_}. */
@@ -18,8 +19,17 @@ interface HighsApi extends Library {
   int UNBOUNDED_OR_INFEASIBLE = 9;
   int UNBOUNDED = 10;
 
-  /** Stopped by time, iterations, nodes or an interrupt; what was found still holds. */
-  ImmutableSet<Integer> LIMIT_STATUSES = ImmutableSet.of(13, 14, 16, 17);
+  /** The statuses of a run that was stopped; what it found still holds. */
+  ImmutableMap<Integer, Reason> STOPPED =
+      ImmutableMap.of(
+          13,
+          Reason.TIME_LIMIT,
+          14,
+          Reason.WORK_LIMIT,
+          16,
+          Reason.WORK_LIMIT,
+          17,
+          Reason.CANCELLED);
 
   int ON_SIMPLEX_INTERRUPT = 1;
   int ON_IPM_INTERRUPT = 2;
@@ -71,6 +81,12 @@ interface HighsApi extends Library {
       double @Nullable [] rows,
       double @Nullable [] columnDuals,
       double @Nullable [] rowDuals);
+
+  int setBoolOptionValue(Pointer highs, String option, int value);
+
+  int setIntOptionValue(Pointer highs, String option, int value);
+
+  int setDoubleOptionValue(Pointer highs, String option, double value);
 
   int setStringOptionValue(Pointer highs, String option, String value);
 

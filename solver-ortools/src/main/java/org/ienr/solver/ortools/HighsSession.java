@@ -8,7 +8,6 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,6 +18,7 @@ import org.ienr.modeling.problem.Rows;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Observer;
 import org.ienr.modeling.solve.PrimalDual;
+import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Status;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class HighsSession implements LinearEngine.Session {
   private static final int INTERIOR_POINT_ROWS = 20_000;
-  private static final int SMALL_COLUMNS = 1_000;
-  private static final int QUICK_ITERATIONS = 2_000;
 
   /** Whether this thread is inside a run, as it is when a callback solves another problem. */
   private static final ThreadLocal<Boolean> RUNNING = ThreadLocal.withInitial(() -> false);
@@ -40,6 +38,7 @@ final class HighsSession implements LinearEngine.Session {
   private final int columns;
   private final boolean mixedInteger;
   private final boolean large;
+
   private boolean solvedBefore;
 
   HighsSession(HighsApi api, Problem problem) {
@@ -108,11 +107,13 @@ final class HighsSession implements LinearEngine.Session {
   public Result solve(
       Limits limits, double absoluteGap, Optional<double[]> start, Observer observer) {
     configure(limits, absoluteGap);
+    set("presolve", "choose");
     if (mixedInteger) {
       start.ifPresent(
           values -> check(api.setSolution(highs, values, null, null, null), "the start"));
     }
-    Events events = new Events(limits, observer);
+    SecondRun second = new SecondRun(limits, mixedInteger, columns);
+    Events events = new Events(limits, observer, second);
     check(api.setCallback(highs, events, null), "the callback");
     for (int event :
         mixedInteger
@@ -120,25 +121,22 @@ final class HighsSession implements LinearEngine.Session {
             : List.of(HighsApi.ON_SIMPLEX_INTERRUPT, HighsApi.ON_IPM_INTERRUPT)) {
       check(api.startCallback(highs, event), "the callback");
     }
+    Result result;
     try {
       if (run() == HighsApi.ERROR && solvedBefore) {
         // A kept basis can turn singular as cuts pile up.
         api.clearSolver(highs);
         run();
       }
-      if (mixedInteger
-          && limits.focus() != Limits.Focus.SOLUTIONS
-          && start.filter(this::wasQuicklyCalledOptimal).isPresent()) {
-        // If presolve leaves whole-number costs, HiGHS rounds the start's value, and may pass over
-        // a better one.
-        api.clearSolver(highs);
-        run();
-      }
-      if (mixedInteger && api.getModelStatus(highs) == HighsApi.INFEASIBLE) {
-        // Presolve has a record of false verdicts, so this one is checked without it.
+      result = result();
+      if (second.isDue(result, iterations())) {
+        double first = objective();
         set("presolve", "off");
+        set("mip_max_nodes", second.nodes(result));
+        skipHeuristics();
         api.clearSolver(highs);
         run();
+        result = SecondRun.verdict(result, first, result(), objective());
       }
     } finally {
       Reference.reachabilityFence(events);
@@ -147,15 +145,19 @@ final class HighsSession implements LinearEngine.Session {
     if (events.failure != null) {
       Throwables.throwIfUnchecked(events.failure);
     }
-    return result();
+    return result;
   }
 
-  private boolean wasQuicklyCalledOptimal(double[] start) {
+  private double objective() {
+    double[] value = {Double.NaN};
+    api.getDoubleInfoValue(highs, "objective_function_value", value);
+    return value[0];
+  }
+
+  private int iterations() {
     int[] iterations = {0};
     api.getIntInfoValue(highs, "simplex_iteration_count", iterations);
-    return iterations[0] < QUICK_ITERATIONS
-        && api.getModelStatus(highs) == HighsApi.OPTIMAL
-        && result().point().filter(point -> Arrays.equals(point, start)).isPresent();
+    return iterations[0];
   }
 
   @CanIgnoreReturnValue
@@ -175,7 +177,7 @@ final class HighsSession implements LinearEngine.Session {
     set("random_seed", limits.seed());
     set("mip_rel_gap", limits.gap());
     set("mip_abs_gap", absoluteGap);
-    set("mip_max_nodes", Math.min(limits.nodes(), Integer.MAX_VALUE));
+    set("mip_max_nodes", (int) Math.min(limits.nodes(), Integer.MAX_VALUE));
     boolean bounding = limits.focus() == Limits.Focus.BOUND;
     if (!mixedInteger) {
       set("solver", large && bounding && !solvedBefore ? "ipx" : "simplex");
@@ -185,12 +187,15 @@ final class HighsSession implements LinearEngine.Session {
       set("mip_detect_symmetry", false);
       set("mip_pscost_minreliable", 0);
     } else if (bounding) {
-      // Every false optimum seen went away without presolve, which a small proof does not need.
-      set("presolve", columns <= SMALL_COLUMNS ? "off" : "choose");
-      set("mip_heuristic_effort", 0);
-      for (String heuristic : List.of("rins", "rens", "root_reduced_cost", "feasibility_jump")) {
-        set("mip_heuristic_run_" + heuristic, false);
-      }
+
+      skipHeuristics();
+    }
+  }
+
+  private void skipHeuristics() {
+    set("mip_heuristic_effort", 0.0);
+    for (String heuristic : List.of("rins", "rens", "root_reduced_cost", "feasibility_jump")) {
+      set("mip_heuristic_run_" + heuristic, false);
     }
   }
 
@@ -204,8 +209,10 @@ final class HighsSession implements LinearEngine.Session {
     }
     boolean optimal = status == HighsApi.OPTIMAL;
     double[] bound = {Double.NaN};
-    if (mixedInteger ? !HighsApi.LIMIT_STATUSES.contains(status) && !optimal : !optimal) {
-      return Result.of(Status.NO_SOLUTION);
+    Reason reason =
+        optimal ? Reason.PROVEN : HighsApi.STOPPED.getOrDefault(status, Reason.NUMERICS);
+    if (!optimal && (!mixedInteger || reason == Reason.NUMERICS)) {
+      return Result.of(Status.NO_SOLUTION).unlessProven(reason);
     }
     api.getDoubleInfoValue(
         highs, mixedInteger ? "mip_dual_bound" : "objective_function_value", bound);
@@ -213,11 +220,12 @@ final class HighsSession implements LinearEngine.Session {
     int[] solutionStatus = {0};
     api.getIntInfoValue(highs, "primal_solution_status", solutionStatus);
     if (!optimal && solutionStatus[0] != HighsApi.FEASIBLE_SOLUTION) {
-      return new Result(Status.NO_SOLUTION, Optional.empty(), proven);
+      return new Result(Status.NO_SOLUTION, Optional.empty(), proven, reason);
     }
     double[] point = new double[columns];
     check(api.getSolution(highs, point, null, null, null), "to give its solution");
-    return new Result(optimal ? Status.OPTIMAL : Status.FEASIBLE, Optional.of(point), proven);
+    return new Result(
+        optimal ? Status.OPTIMAL : Status.FEASIBLE, Optional.of(point), proven, reason);
   }
 
   /** Solves a linear program, and returns its optimum and duals if it has one. */
@@ -244,8 +252,21 @@ final class HighsSession implements LinearEngine.Session {
     }
   }
 
-  private void set(String option, Object value) {
-    check(api.setStringOptionValue(highs, option, value.toString()), "the option " + option);
+  // Numbers go as numbers: HiGHS would parse their text by the locale, and read 5.0E-7 as 5.
+  private void set(String option, double value) {
+    check(api.setDoubleOptionValue(highs, option, value), option);
+  }
+
+  private void set(String option, int value) {
+    check(api.setIntOptionValue(highs, option, value), option);
+  }
+
+  private void set(String option, boolean value) {
+    check(api.setBoolOptionValue(highs, option, value ? 1 : 0), option);
+  }
+
+  private void set(String option, String value) {
+    check(api.setStringOptionValue(highs, option, value), option);
   }
 
   private static void check(int status, String what) {
@@ -255,9 +276,11 @@ final class HighsSession implements LinearEngine.Session {
   private final class Events implements HighsApi.Listener {
     private final Limits limits;
     private final Observer observer;
+    private final SecondRun second;
     @Nullable Throwable failure;
 
-    Events(Limits limits, Observer observer) {
+    Events(Limits limits, Observer observer, SecondRun second) {
+      this.second = second;
       this.limits = limits;
       this.observer = observer;
     }
@@ -268,7 +291,9 @@ final class HighsSession implements LinearEngine.Session {
         if (event == HighsApi.ON_IMPROVING_SOLUTION) {
           observer.solution(
               api.getCallbackDataOutItem(data, "mip_solution").getDoubleArray(0, columns));
-        } else if (event == HighsApi.ON_MIP_INTERRUPT) {
+        } else if (event == HighsApi.ON_MIP_INTERRUPT
+            && !second.mayRefute(
+                api.getCallbackDataOutItem(data, "mip_total_lp_iterations").getLong(0))) {
           observer.bound(api.getCallbackDataOutItem(data, "mip_dual_bound").getDouble(0));
         }
       } catch (RuntimeException | Error e) {

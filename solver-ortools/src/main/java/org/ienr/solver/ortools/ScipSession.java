@@ -9,6 +9,7 @@ import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.Rows;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Observer;
+import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Status;
 
@@ -29,6 +31,8 @@ import org.ienr.modeling.solve.Status;
  */
 final class ScipSession implements LinearEngine.Session {
   private static final long WATCH_NANOS = 20_000_000;
+  private static final int SMALL_COLUMNS = 1_000;
+  private static final double CLOCK_SLACK = 0.05;
   private static final double SCIP_INFINITY = 1e19;
 
   private final Problem problem;
@@ -90,7 +94,9 @@ final class ScipSession implements LinearEngine.Session {
     try {
       MPVariable[] variables = load(scip);
       start.ifPresent(values -> scip.setHint(variables, values));
-      parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, limits.gap());
+      parameters.setDoubleParam(
+          MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP,
+          problem.hasIntegers() ? limits.gap() : 0);
       parameters.setDoubleParam(
           MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, Problem.TOLERANCE / 10);
       checkState(
@@ -99,22 +105,36 @@ final class ScipSession implements LinearEngine.Session {
       if (Double.isFinite(limits.deadline())) {
         scip.setTimeLimit(Math.max(1, (long) (1000 * Math.min(1e9, limits.secondsLeft()))));
       }
-      return result(scip, run(scip, parameters, limits));
+      Result result = result(scip, run(scip, parameters, limits));
+      Reason unforced =
+          limits.secondsLeft() < CLOCK_SLACK
+              ? Reason.TIME_LIMIT
+              : limits.nodes() == Long.MAX_VALUE ? Reason.NUMERICS : Reason.WORK_LIMIT;
+      return result.unlessProven(limits.reasonOr(unforced));
     } finally {
       parameters.delete();
       scip.delete();
     }
   }
 
-  private static String settings(Limits limits, double absoluteGap) {
+  private String settings(Limits limits, double absoluteGap) {
     return String.join(
         "\n",
         // Ctrl-C belongs to the JVM.
-        "misc/catchctrlc = FALSE",
-        "limits/absgap = " + absoluteGap,
+        "misc/catchctrlc = FALSE", // After presolve SCIP can circle for ever on an unbounded linear
+        // program; a small one needs none.
+        "presolving/maxrounds = "
+            + (problem.hasIntegers() || problem.columns() > SMALL_COLUMNS ? -1 : 0),
+        "limits/absgap = " + withoutPoint(absoluteGap),
         "limits/totalnodes = " + (limits.nodes() == Long.MAX_VALUE ? -1 : limits.nodes()),
         // SCIP adds to the seed, and fails if that overflows.
         "randomization/randomseedshift = " + limits.seed() % 1_000_000_000);
+  }
+
+  /** SCIP parses numbers by the locale, whose decimal sign may be a comma. */
+  private static String withoutPoint(double number) {
+    BigDecimal decimal = BigDecimal.valueOf(number);
+    return decimal.unscaledValue() + "e" + -decimal.scale();
   }
 
   private static MPSolver.ResultStatus run(
@@ -143,7 +163,7 @@ final class ScipSession implements LinearEngine.Session {
     }
   }
 
-  private static Result result(MPSolver scip, MPSolver.ResultStatus status) {
+  private Result result(MPSolver scip, MPSolver.ResultStatus status) {
     return switch (status) {
       case OPTIMAL, FEASIBLE ->
           new Result(
@@ -152,6 +172,8 @@ final class ScipSession implements LinearEngine.Session {
                   Doubles.toArray(scip.createSolutionResponseProto().getVariableValueList())),
               DoubleStream.of(scip.objective().bestBound())
                   .filter(bound -> Math.abs(bound) < SCIP_INFINITY)
+                  // A linear program that is cut short has proven nothing.
+                  .filter(bound -> problem.hasIntegers() || status == MPSolver.ResultStatus.OPTIMAL)
                   .findAny());
       case INFEASIBLE -> Result.of(Status.INFEASIBLE);
       case UNBOUNDED -> Result.of(Status.UNBOUNDED);

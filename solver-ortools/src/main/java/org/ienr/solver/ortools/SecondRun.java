@@ -1,0 +1,46 @@
+package org.ienr.solver.ortools;
+
+import org.ienr.modeling.solve.Limits;
+import org.ienr.modeling.solve.Result;
+import org.ienr.modeling.solve.Status;
+
+/**
+ * The policy on HiGHS's presolve. HiGHS errs now and then with it, and now and then without, but on
+ * different problems. So a proof that was mostly presolve's work is repeated without presolve or
+ * start, and a solution from either run overrules the other's claim.
+ */
+record SecondRun(Limits limits, boolean mixedInteger, int columns) {
+  private static final int QUICK_ITERATIONS = 300;
+  private static final int MOST_COLUMNS = 10_000;
+  private static final int NODES = 500;
+
+  /** Returns whether a run that has done so little may yet be overruled. */
+  boolean mayRefute(long iterations) {
+    return proves() && iterations < QUICK_ITERATIONS && columns <= MOST_COLUMNS;
+  }
+
+  boolean isDue(Result first, int iterations) {
+    return first.status() == Status.INFEASIBLE
+        ? proves()
+        : mixedInteger && first.status() == Status.OPTIMAL && mayRefute(iterations);
+  }
+
+  int nodes(Result first) {
+    return (int)
+        Math.min(limits.nodes(), first.status() == Status.OPTIMAL ? NODES : Integer.MAX_VALUE);
+  }
+
+  /** Returns the run to believe, given each one's objective, which is minimised. */
+  static Result verdict(Result first, double firstValue, Result second, double secondValue) {
+    boolean better =
+        second.point().isPresent()
+            && (first.point().isEmpty() || secondValue < firstValue - 1e-9 * Math.abs(firstValue));
+    return better || (first.point().isEmpty() && second.status() == Status.UNBOUNDED)
+        ? second
+        : first;
+  }
+
+  private boolean proves() {
+    return limits.focus() != Limits.Focus.SOLUTIONS;
+  }
+}
