@@ -122,6 +122,7 @@ public record JobRunner(String classPath, ImmutableList<String> options) {
     command.addAll(options);
     command.addAll(
         List.of(
+            "--enable-native-access=ALL-UNNAMED",
             "-XX:+ErrorFileToStdout",
             "-XX:-CreateCoredumpOnCrash",
             // Native libraries are unpacked there, and a killed process cannot remove them.

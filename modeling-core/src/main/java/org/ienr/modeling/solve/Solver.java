@@ -3,10 +3,8 @@ package org.ienr.modeling.solve;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.Set;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.lower.BigM;
@@ -16,7 +14,8 @@ import org.ienr.modeling.problem.Problem;
 
 /**
  * A solver adapter. It holds no state, so that several threads may solve at once, and it frees its
- * native memory before {@link #solve(Task)} returns. Adapters are found by {@link ServiceLoader}.
+ * native memory before {@link #solve(Task)} returns. Adapters are found by {@link
+ * java.util.ServiceLoader}.
  */
 public interface Solver {
   /** Returns the adapter's name, in lower case. */
@@ -62,7 +61,7 @@ public interface Solver {
     Incumbent best = options.track(model, problem);
     // A restated constraint has a tolerance of its own, so the model as stated has the last word.
     Gate gate = new Gate(stated, best);
-    start.filter(values -> problem.accepts(values, Problem.TOLERANCE)).ifPresent(gate::solution);
+    start.ifPresent(values -> gate.start(problem, values));
     try {
       Workers.run(
           limits, List.of(shared -> gate.accept(solve(new Task(problem, start, shared, gate)))));
@@ -86,9 +85,12 @@ public interface Solver {
         : IncrementalCurves.lower(linked);
   }
 
-  /** Returns the adapters on the class path, whether or not they can run. */
+  /**
+   * Returns the adapters on the class path, whether or not they can run, less any that fails to
+   * load.
+   */
   static ImmutableList<Solver> installed() {
-    return ImmutableList.copyOf(ServiceLoader.load(Solver.class));
+    return Adapters.load().solvers();
   }
 
   /**
@@ -97,17 +99,6 @@ public interface Solver {
    * @throws SolverUnavailableException if it is not on the class path or cannot run
    */
   static Solver named(String name) {
-    ImmutableList<Solver> all = installed();
-    for (Solver solver : all) {
-      if (solver.name().equalsIgnoreCase(name)) {
-        solver.requireAvailable();
-        return solver;
-      }
-    }
-    throw new SolverUnavailableException(
-        String.format(
-            "No solver named '%s' is installed: choose from %s, or add its adapter to the class path as docs/solvers.md says.",
-            name, Lists.transform(all, Solver::name)),
-        null);
+    return Adapters.load().named(name);
   }
 }

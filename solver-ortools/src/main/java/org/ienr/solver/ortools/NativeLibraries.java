@@ -2,6 +2,7 @@ package org.ienr.solver.ortools;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPSolver;
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
@@ -21,6 +22,8 @@ final class NativeLibraries {
     if (!orToolsLoaded) {
       try {
         Loader.loadNativeLibraries();
+        // The loader swallows its errors, which only a call brings out.
+        MPSolver.infinity();
       } catch (RuntimeException | LinkageError e) {
         throw unavailable("OR-Tools", e);
       }

@@ -19,6 +19,7 @@ import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.modeling.solve.SolverUnavailableException;
 import org.ienr.modeling.solve.Status;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -71,7 +72,18 @@ class ChildJvmTest {
         .hasLineCount(1);
   }
 
+  @Test
+  void aTemporaryFolderThatCannotBeUsedGivesTheRemedy() throws Exception {
+    assertThat(outputOf("scip", entry -> true, folder.resolve("absent")))
+        .contains("native library did not load", "-Djava.io.tmpdir");
+  }
+
   private String outputOf(String solver, Predicate<String> onClassPath) throws Exception {
+    return outputOf(solver, onClassPath, folder);
+  }
+
+  private String outputOf(String solver, Predicate<String> onClassPath, Path temporary)
+      throws Exception {
     String classPath =
         Splitter.on(File.pathSeparator)
             .splitToStream(System.getProperty("java.class.path"))
@@ -80,7 +92,14 @@ class ChildJvmTest {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Path output = folder.resolve("output");
     ProcessBuilder child =
-        new ProcessBuilder(java, "-cp", classPath, Child.class.getName(), solver)
+        new ProcessBuilder(
+                java,
+                "--enable-native-access=ALL-UNNAMED",
+                "-Djava.io.tmpdir=" + temporary,
+                "-cp",
+                classPath,
+                Child.class.getName(),
+                solver)
             .redirectErrorStream(true)
             .redirectOutput(output.toFile());
     // The JVM announces these on its error stream.
