@@ -133,6 +133,8 @@ final class HighsSession implements LinearEngine.Session {
         double first = objective();
         set("presolve", "off");
         set("mip_max_nodes", second.nodes(result));
+        double spent = api.getRunTime(highs);
+        set("time_limit", spent + second.seconds(spent));
         skipHeuristics();
         api.clearSolver(highs);
         run();

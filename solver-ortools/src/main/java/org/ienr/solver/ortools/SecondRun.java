@@ -7,12 +7,13 @@ import org.ienr.modeling.solve.Status;
 /**
  * The policy on HiGHS's presolve. HiGHS errs now and then with it, and now and then without, but on
  * different problems. So a proof that was mostly presolve's work is repeated without presolve or
- * start, and a solution from either run overrules the other's claim.
+ * start, and a solution or a ray from either run overrules the other's claim.
  */
 record SecondRun(Limits limits, boolean mixedInteger, int columns) {
   private static final int QUICK_ITERATIONS = 300;
   private static final int MOST_COLUMNS = 10_000;
   private static final int NODES = 500;
+  private static final double LEAST_SECONDS = 1;
 
   /** Returns whether a run that has done so little may yet be overruled. */
   boolean mayRefute(long iterations) {
@@ -26,8 +27,12 @@ record SecondRun(Limits limits, boolean mixedInteger, int columns) {
   }
 
   int nodes(Result first) {
-    return (int)
-        Math.min(limits.nodes(), first.status() == Status.OPTIMAL ? NODES : Integer.MAX_VALUE);
+    return (int) Math.min(limits.nodes(), first.status() == Status.OPTIMAL ? NODES : 10 * NODES);
+  }
+
+  /** Without presolve, even one node over integers that have no bounds may never end. */
+  double seconds(double spent) {
+    return Math.min(limits.secondsLeft(), LEAST_SECONDS + 10 * spent);
   }
 
   /** Returns the run to believe, given each one's objective, which is minimised. */
@@ -35,9 +40,7 @@ record SecondRun(Limits limits, boolean mixedInteger, int columns) {
     boolean better =
         second.point().isPresent()
             && (first.point().isEmpty() || secondValue < firstValue - 1e-9 * Math.abs(firstValue));
-    return better || (first.point().isEmpty() && second.status() == Status.UNBOUNDED)
-        ? second
-        : first;
+    return better || second.status() == Status.UNBOUNDED ? second : first;
   }
 
   private boolean proves() {

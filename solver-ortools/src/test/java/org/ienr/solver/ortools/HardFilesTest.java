@@ -75,6 +75,7 @@ class HardFilesTest {
   @CsvSource({
     "cancelled-terms-row.lp, INFEASIBLE",
     "parity.lp, INFEASIBLE",
+    "parity-in-two-rows.lp, INFEASIBLE",
     "ray.lp, UNBOUNDED",
     "unix-times.lp, INFEASIBLE"
   })

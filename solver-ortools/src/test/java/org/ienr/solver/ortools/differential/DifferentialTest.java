@@ -24,4 +24,15 @@ class DifferentialTest {
     assertThat(tally.wrong).isEmpty();
     assertThat(tally.withheld).hasSizeLessThan((int) Math.ceil(tally.solves / 100.0));
   }
+
+  /** The first is decided by the last digit of a big-M; presolve loses the second's ray. */
+  @ParameterizedTest
+  @ValueSource(ints = {1019, 8356})
+  void rareProgramsAreAnsweredToo(int seed) {
+    Tally tally = new Tally();
+    tally.add(Solver.named("highs"), seed);
+
+    assertThat(tally.wrong).isEmpty();
+    assertThat(tally.withheld).isEmpty();
+  }
 }
