@@ -42,13 +42,14 @@ final class PlanningRun {
   /** How long finishing the repairs may go on after the time limit or a request to stop. */
   private static final double FINISHING_SECONDS = 0.6;
 
-  /**
-   * The most variables with which the whole model's search pays: with local sources or gas, and
-   * without.
-   */
+  /** A model with no more variables than this is searched whole at once. */
+  private static final double SMALL_COLUMNS = 25_000;
+
+  /** With local sources or gas, such a search still pays up to this many, after some rounds. */
   private static final double SEARCHED_COLUMNS = 80_000;
 
-  private static final double SEARCHED_PLAIN_COLUMNS = 25_000;
+  /** Those rounds get a second for so many variables, about what the search needs to get going. */
+  private static final double COLUMNS_FOR_A_SECOND = 4000;
 
   /** A larger model would not fit in memory. */
   private static final double MOST_COLUMNS = 2e7;
@@ -102,13 +103,18 @@ final class PlanningRun {
     double columns = ModelSize.columns(input);
     if (rounds.isPresent()) {
       rounds.get().start(options.warmStart, searching);
-      boolean small =
-          columns <= (Dispatch.needsModel(input) ? SEARCHED_COLUMNS : SEARCHED_PLAIN_COLUMNS);
+      boolean small = columns <= (Dispatch.needsModel(input) ? SEARCHED_COLUMNS : SMALL_COLUMNS);
       if (standing.plan().isPresent() && !small) {
         ending = rounds.get().run(searching) ? Reason.WORK_LIMIT : Reason.EXHAUSTED;
         return;
       }
       rounds.get().quickly(searching);
+      if (columns > SMALL_COLUMNS && options.solve.workLimit().isEmpty() && small) {
+        rounds.get().run(searching.within(columns / COLUMNS_FOR_A_SECOND));
+      }
+      if (searching.isOver() && standing.plan().isPresent()) {
+        return;
+      }
     }
     if (columns > MOST_COLUMNS) {
       throw new UnsupportedCaseException(

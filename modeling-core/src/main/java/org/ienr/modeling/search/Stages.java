@@ -1,6 +1,7 @@
 package org.ienr.modeling.search;
 
 import com.google.common.collect.Sets;
+import com.google.common.primitives.ImmutableIntArray;
 import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ final class Stages {
   private final Lowered lowered;
   private final Optional<Simulation> simulation;
   private final Predicate<double[]> promising;
-  private final Set<Integer> tried = Sets.newConcurrentHashSet();
+  private final Set<ImmutableIntArray> tried = Sets.newConcurrentHashSet();
 
   Stages(
       Solver solver,
@@ -154,7 +155,7 @@ final class Stages {
         IntStream.range(0, problem.columns())
             .filter(c -> problem.isInteger(c) && problem.lower(c) > 0)
             .toArray();
-    return unchanged || !tried.add(Arrays.hashCode(on));
+    return unchanged || !tried.add(ImmutableIntArray.copyOf(on));
   }
 
   private static Problem narrowed(Problem problem, Move.Kind kind, int[] columns, double[] point) {

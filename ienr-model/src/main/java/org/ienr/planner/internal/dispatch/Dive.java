@@ -41,7 +41,7 @@ import org.ienr.restoration.Restoration;
  * <p>The first sets the fuels and compressors, with loads served in part. Each fuel curve is then
  * replaced by a line that never lies below it, so that no choice of loads can run a tank dry. The
  * second finds the loads that can be served whole with no demand response, which stay on. The third
- * decides the few loads that are left, and demand response.
+ * decides the few loads that are left, demand response and the pipes' directions.
  */
 final class Dive {
   private static final System.Logger LOG = System.getLogger(Dive.class.getName());
@@ -100,6 +100,7 @@ final class Dive {
     Selection modes =
         Stream.of(r.fuel.inUse.all(), r.fuel.running.all(), r.gas.running.all(), r.gas.open.all())
             .reduce(decisions.addedFleets, Selection::or);
+
     Optional<Point> found = solve(linear("fuel at best", (m, t) -> thriftiest(m)), settled, modes);
     if (found.isEmpty()) {
       return found;
@@ -110,13 +111,16 @@ final class Dive {
     Optional<Point> sure =
         solve(safe, withoutEvents(settled.build().toBuilder()), Selection.none(r.model));
     columns(decisions.pickups).filter(v -> first.value(v) <= WHOLE).forEach(v -> settled.set(v, 0));
+    Point.Builder cautious = settled.build().toBuilder();
     sure.ifPresent(
         point ->
             columns(decisions.pickups)
                 .filter(v -> point.value(v) >= 1 - WHOLE)
-                .forEach(v -> settled.set(v, 1)));
+                .forEach(v -> cautious.set(v, 1)));
     Selection loads = decisions.pickups.or(r.response.event.all());
-    return solve(safe, settled, loads)
+    // Once every pipe has one direction, a load that seemed sure may no longer fit.
+    return solve(safe, cautious, decisions.all)
+        .or(() -> solve(safe, settled, decisions.all))
         .map(
             point -> {
               columns(loads).forEach(v -> settled.set(v, Math.rint(point.value(v))));

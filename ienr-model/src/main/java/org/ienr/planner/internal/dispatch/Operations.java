@@ -3,6 +3,7 @@ package org.ienr.planner.internal.dispatch;
 import java.time.Duration;
 import java.util.Optional;
 import org.ienr.modeling.Point;
+import org.ienr.modeling.Selection;
 import org.ienr.modeling.search.Move;
 import org.ienr.modeling.search.Search;
 import org.ienr.modeling.solve.Cancellation;
@@ -41,6 +42,19 @@ final class Operations {
     Solution solution =
         search
             .startingWith((best, random) -> dived.map(all::setting))
+            // The true curves burn less, so compressors draw less, and some output may have to give
+            // way.
+            .startingWith(
+                (best, random) ->
+                    dived
+                        .filter(unused -> best.isEmpty())
+                        .map(
+                            point ->
+                                all.setting(
+                                    point.restrictedTo(
+                                        Selection.all(r.model)
+                                            .except(r.fuel.kw.all())
+                                            .except(r.gas.served.all())))))
             .startingWith(
                 (best, random) ->
                     best.isPresent()

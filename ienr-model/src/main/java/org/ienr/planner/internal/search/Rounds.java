@@ -53,6 +53,14 @@ public final class Rounds {
   /** The share of the time limit after which no bound is waited for. */
   private static final double BOUND_SHARE = 0.8;
 
+  /**
+   * Nothing else gives a good plan sooner, so the first dispatch may take this long of any limit.
+   */
+  private static final double FIRST_DISPATCH_SECONDS = 10;
+
+  /** Of the schedules that promise no gain, one in so many is dispatched in full. */
+  private static final int DOUBTFUL_TRY = 4;
+
   private final Proposals proposals;
   private final Jobs jobs;
   private final Solver solver;
@@ -62,7 +70,9 @@ public final class Rounds {
   private final AtomicLong workLeft;
   private final Set<RepairPlan> tried = ConcurrentHashMap.newKeySet();
 
+  private final AtomicLong passedOver = new AtomicLong();
   private Schedule best;
+  private boolean compared;
   private double bestObjective = Double.NEGATIVE_INFINITY;
 
   /** The most that running the local sources has added to a plan. */
@@ -97,7 +107,16 @@ public final class Rounds {
   /** Makes one quick round, ahead of a search of the whole model. */
   public void quickly(Limits limits) {
     Limits part = repeatable ? limits : limits.within(limits.secondsLeft() / 3);
-    operate(proposals.quick(false, part, new SplittableRandom(limits.seed())), true, part);
+    Schedule schedule = proposals.quick(false, part, new SplittableRandom(limits.seed()));
+    operate(
+        schedule,
+        true,
+        repeatable ? limits : limits.within(Math.max(part.secondsLeft(), FIRST_DISPATCH_SECONDS)));
+  }
+
+  /** Returns whether more than the quick round was made. */
+  boolean hasComparedSchedules() {
+    return compared;
   }
 
   /** Returns the best plan so far. */
@@ -107,6 +126,7 @@ public final class Rounds {
 
   /** Goes on until the limits end or the gap is proven, and returns whether its work ran out. */
   public boolean run(Limits limits) {
+    compared = true;
     SplittableRandom seeds = new SplittableRandom(limits.seed());
     List<Consumer<Limits>> lanes = new ArrayList<>();
     for (int lane = 0; lane < limits.threads(); lane++) {
@@ -195,11 +215,12 @@ public final class Rounds {
     double objective = resting;
     if ((thorough || standing.plan().isEmpty())
         && Dispatch.needsModel(jobs.input)
-        && !(resting + uplift <= standing.objective() && Double.isFinite(resting))) {
-      objective = Math.max(resting, worth(dispatch.running(responding, solver, options, limits)));
-      responding = true;
-      if (Double.isFinite(resting) && !limits.isOver()) {
-        uplift = Math.max(Double.isFinite(uplift) ? uplift : 0, objective - resting);
+        && promises(resting)) {
+      double running = worth(dispatch.running(responding, solver, options, limits));
+      objective = Math.max(resting, running);
+      if (Double.isFinite(running - resting)) {
+        responding = true;
+        uplift = Math.max(Double.isFinite(uplift) ? uplift : 0, running - resting);
       }
     }
     keep(schedule, objective);
@@ -210,6 +231,15 @@ public final class Rounds {
         () ->
             String.format(
                 Locale.ROOT, "operated %.5f to %.5f in %.2f s", resting, found, operatingSeconds));
+  }
+
+  /**
+   * Local sources add more to some schedules than to others, so a poor one is tried now and then.
+   */
+  private boolean promises(double resting) {
+    return !Double.isFinite(resting)
+        || resting + uplift > standing.objective()
+        || passedOver.incrementAndGet() % DOUBTFUL_TRY == 0;
   }
 
   private double worth(Optional<Plan> plan) {

@@ -102,12 +102,16 @@ public final class Strategy {
           search.startingWith(
               (best, random) -> fits.get() ? Optional.empty() : Optional.of(routes));
     }
-    return dispatchPerStep * openSteps <= DISPATCH_AT_ONCE
-        ? wholeHorizon(search)
-        : sliceBySlice(search);
+    if (dispatchPerStep * openSteps > DISPATCH_AT_ONCE) {
+      return sliceBySlice(search);
+    }
+    return wholeHorizon(
+        rounds.filter(Rounds::hasComparedSchedules).isPresent()
+            ? search.startingWith(unlessSolved(relaxAndFix()))
+            : comparingSchedules(search));
   }
 
-  private Search wholeHorizon(Search search) {
+  private Search comparingSchedules(Search search) {
     Search first =
         search
             .startingWith(
@@ -115,7 +119,11 @@ public final class Strategy {
             .startingWith(unlessSolved(relaxAndFix()));
     return sweep(
             first, Math.max(1, openSteps / 6), (best, last) -> gasLoops || isGridOnly(best, last))
-        .startingWith((best, random) -> Optional.of(newSchedule(8, random)))
+        .startingWith((best, random) -> Optional.of(newSchedule(8, random)));
+  }
+
+  private Search wholeHorizon(Search search) {
+    return search
         .exploring("window", (best, size, random) -> Move.freeing(window(size, random)))
         .exploring(
             "operations",
