@@ -56,13 +56,9 @@ public final class Dispatch {
     return gasIsServed ? Optional.of(whole(loading.expand(resting))) : Optional.empty();
   }
 
-  /**
-   * Returns a plan that also runs the local sources and the stores, and if {@code responding}
-   * demand response.
-   */
-  public Optional<Plan> running(
-      boolean responding, Solver solver, SolveOptions options, Limits limits) {
-    return IslandDispatch.plan(loading, resting.gas(), responding, solver, options, limits)
+  /** Returns a plan that also runs the local sources, the stores and demand response. */
+  public Optional<Plan> running(Care care, Solver solver, SolveOptions options, Limits limits) {
+    return IslandDispatch.plan(loading, resting.gas(), care, solver, options, limits)
         .map(this::whole);
   }
 

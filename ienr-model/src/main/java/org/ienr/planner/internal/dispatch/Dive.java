@@ -48,68 +48,75 @@ final class Dive {
 
   private static final double WHOLE = 1e-6;
 
-  private static final double GAP = 0.02;
+  private static final double ROUGH_GAP = 0.02;
+  private static final double THOROUGH_GAP = 0.0015;
+
+  /** Nearly all that a tree finds here, it finds at its root. */
+  private static final int THOROUGH_NODES = 10;
 
   private final Restoration r;
   private final Solver solver;
   private final Limits limits;
   private final IndexSet<Step> open;
   private final Point.Builder settled;
+  private final Care care;
+  private boolean declined;
 
   /** Fuel per hour as {@code slope · kW + idle}. */
   private record Line(double slope, double idle) {}
 
-  private Dive(Restoration r, History history, Solver solver, Limits limits) {
+  Dive(Restoration r, History history, Care care, Solver solver, Limits limits) {
+    this.care = care;
     this.r = r;
     this.solver = solver;
-    this.limits = limits.withGap(GAP).forPart(Limits.Focus.SOLUTIONS);
+    this.limits = limits.withGap(ROUGH_GAP).forPart(Limits.Focus.SOLUTIONS);
     open = r.steps.where(t -> !history.isPast(t));
     settled = Point.builder(r.model);
   }
 
-  /**
-   * Returns values for the loads, the fuels, the compressors and the generators' output. Unless
-   * {@code responding} there is no demand response, which is much quicker.
-   */
-  static Optional<Point> decisions(
-      Restoration r,
-      History history,
-      GasPlan resting,
-      boolean responding,
-      Solver solver,
-      Limits limits) {
+  /** Returns whether the relaxation showed that the rest of the work would not pay. */
+  boolean wasDeclined() {
+    return declined;
+  }
+
+  /** Returns values for the loads, the fuels, the compressors and the generators' output. */
+  Optional<Point> decisions(GasPlan resting) {
     List<ConstraintFamily> curves =
         r.model.constraints().stream().filter(rows -> rows.name().equals("1")).toList();
     curves.forEach(r.model::drop);
     try {
-      return new Dive(r, history, solver, limits).run(resting, responding);
+      return run(resting);
     } finally {
       curves.forEach(r.model::restore);
     }
   }
 
-  private Optional<Point> run(GasPlan resting, boolean responding) {
+  private Optional<Point> run(GasPlan resting) {
     Decisions decisions = new Decisions(r);
     for (Compressor k : r.gas.compressors) {
       open.where(t -> entry(resting.compressors(), k).running().at(t.number()))
           .forEach(t -> settled.set(r.gas.running.at(k, t), true));
     }
-    if (!responding) {
+    if (!care.thorough()) {
       withoutEvents(settled);
     }
     Selection modes =
         Stream.of(r.fuel.inUse.all(), r.fuel.running.all(), r.gas.running.all(), r.gas.open.all())
             .reduce(decisions.addedFleets, Selection::or);
 
-    Optional<Point> found = solve(linear("fuel at best", (m, t) -> thriftiest(m)), settled, modes);
-    if (found.isEmpty()) {
-      return found;
+    Problem hopeful = linear("fuel at best", (m, t) -> thriftiest(m));
+    Optional<Point> found = solve(hopeful, settled, modes, limits);
+    declined =
+        found.isPresent()
+            && !care.worthwhile().test(hopeful.objectiveAt(found.get().toArray(r.model)));
+    if (found.isEmpty() || declined) {
+      return Optional.empty();
     }
     Point first = found.get();
     columns(modes).forEach(v -> settled.set(v, Math.rint(first.value(v))));
     Problem safe = linear("fuel at worst", (m, t) -> above(m, first.value(r.fuel.kw.at(m, t))));
     Optional<Point> sure =
-        solve(safe, withoutEvents(settled.build().toBuilder()), Selection.none(r.model));
+        solve(safe, withoutEvents(settled.build().toBuilder()), Selection.none(r.model), limits);
     columns(decisions.pickups).filter(v -> first.value(v) <= WHOLE).forEach(v -> settled.set(v, 0));
     Point.Builder cautious = settled.build().toBuilder();
     sure.ifPresent(
@@ -118,9 +125,10 @@ final class Dive {
                 .filter(v -> point.value(v) >= 1 - WHOLE)
                 .forEach(v -> cautious.set(v, 1)));
     Selection loads = decisions.pickups.or(r.response.event.all());
+    Limits last = care.thorough() ? limits.withGap(THOROUGH_GAP).withNodes(THOROUGH_NODES) : limits;
     // Once every pipe has one direction, a load that seemed sure may no longer fit.
-    return solve(safe, cautious, decisions.all)
-        .or(() -> solve(safe, settled, decisions.all))
+    return solve(safe, cautious, decisions.all, last)
+        .or(() -> solve(safe, settled, decisions.all, limits))
         .map(
             point -> {
               columns(loads).forEach(v -> settled.set(v, Math.rint(point.value(v))));
@@ -184,13 +192,14 @@ final class Dive {
     return line;
   }
 
-  private Optional<Point> solve(Problem problem, Point.Builder held, Selection whole) {
+  private Optional<Point> solve(
+      Problem problem, Point.Builder held, Selection whole, Limits within) {
     double began = Limits.now();
     Problem relaxed =
         problem.fixing(held.build().toArray(r.model)).toBuilder()
             .relax(column -> !whole.containsColumn(column))
             .build();
-    Result result = solver.solve(Task.of(relaxed, limits));
+    Result result = solver.solve(Task.of(relaxed, within));
     LOG.log(
         System.Logger.Level.DEBUG,
         () ->

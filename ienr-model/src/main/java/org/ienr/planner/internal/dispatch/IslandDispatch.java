@@ -56,7 +56,7 @@ final class IslandDispatch {
   static Optional<Plan> plan(
       Loading given,
       GasPlan resting,
-      boolean responding,
+      Care care,
       Solver solver,
       SolveOptions options,
       Limits limits) {
@@ -65,7 +65,8 @@ final class IslandDispatch {
     if (ModelSize.dispatchColumns(part.reduced) > MOST_COLUMNS) {
       return Optional.empty();
     }
-    ImmutableMap<String, Itinerary> tankers = new TankerRounds(topology).itineraries();
+    ImmutableMap<String, Itinerary> tankers =
+        new TankerRounds(topology, care.random()).itineraries();
     List<Limit> stated = new ArrayList<>();
     for (int round = 0; round < MOST_ROUNDS && !limits.isOver(); round++) {
       Restoration r =
@@ -75,7 +76,14 @@ final class IslandDispatch {
               .build(part.reduced);
       Past.hold(r, topology.history, true);
       Optional<Plan> found =
-          Operations.solve(r, topology.history, resting, responding, solver, options, limits)
+          Operations.solve(
+                  r,
+                  topology.history,
+                  resting,
+                  care.lacking(part.serviceOutside()),
+                  solver,
+                  options,
+                  limits)
               .map(point -> withoutFutileTrips(PlanReader.read(r, point), topology));
       if (found.isEmpty()) {
         break;

@@ -27,7 +27,7 @@ final class Operations {
       Restoration r,
       History history,
       GasPlan resting,
-      boolean responding,
+      Care care,
       Solver solver,
       SolveOptions options,
       Limits limits) {
@@ -38,12 +38,15 @@ final class Operations {
       search = search.simulating(new LoopFlows(r));
     }
     Move all = Move.freeing(decisions.all).toGap(GAP);
-    Optional<Point> dived = Dive.decisions(r, history, resting, responding, solver, limits);
+    Dive dive = new Dive(r, history, care, solver, limits);
+    Optional<Point> dived = dive.decisions(resting);
+    if (dive.wasDeclined()) {
+      return Optional.empty();
+    }
     Solution solution =
         search
             .startingWith((best, random) -> dived.map(all::setting))
-            // The true curves burn less, so compressors draw less, and some output may have to give
-            // way.
+            // The true curves and pipe law may ask some output, or a gas load, to give way.
             .startingWith(
                 (best, random) ->
                     dived

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ienr.cases.Case;
@@ -45,6 +46,9 @@ public final class TankerRounds {
   /** No trip is made for less than this share of a tanker. */
   private static final double LEAST_LOAD = 0.05;
 
+  /** The standard deviation of the logarithm of a drawn worth. */
+  private static final double SPREAD = 0.5;
+
   private final Case input;
   private final Topology topology;
   private final History history;
@@ -72,7 +76,8 @@ public final class TankerRounds {
 
   private record Errand(Optional<Store> source, Store target, double amount, double score) {}
 
-  public TankerRounds(Topology topology) {
+  /** {@code random} varies what each tank's fuel is taken to be worth. */
+  public TankerRounds(Topology topology, Optional<RandomGenerator> random) {
     this.topology = topology;
     input = topology.grid.input;
     history = topology.history;
@@ -84,6 +89,9 @@ public final class TankerRounds {
           .forEach(
               mode -> mode.tank().ifPresent(id -> addNeed(k, mode, Store.of(entry(tanks, id)))));
     }
+    random.ifPresent(
+        draws ->
+            needs.values().forEach(need -> need.worth *= Math.exp(SPREAD * draws.nextGaussian())));
     Stream.concat(
             tanks.values().stream().map(Store::of), input.gas().storages().stream().map(Store::of))
         .filter(store -> store.site().isPresent())

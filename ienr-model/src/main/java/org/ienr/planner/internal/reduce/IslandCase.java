@@ -9,6 +9,7 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Streams;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -247,6 +248,25 @@ public final class IslandCase {
                                 .mapToDouble(t -> grid.input.multiplier(profile, t))
                                 .sum()))
         .sum();
+  }
+
+  /** Returns the service of the loads that are on, and that the reduced case leaves out. */
+  public double serviceOutside() {
+    BitSet modelled = new BitSet();
+    members.values().forEach(merged -> merged.forEach(modelled::set));
+    double served = 0;
+    for (int i = modelled.nextClearBit(0); i < grid.size; i = modelled.nextClearBit(i + 1)) {
+      PowerNode node = grid.node(i);
+      for (int t = 1; t <= grid.steps; t++) {
+        served +=
+            given.isOn(i, t)
+                ? node.weight() * Math.max(0, node.kw()) * grid.input.multiplier(node.profile(), t)
+                : 0;
+      }
+    }
+    return served > 0
+        ? grid.input.objective().powerWeight() * served / weightedDemand(grid.input.power().nodes())
+        : 0;
   }
 
   /** Returns the nodes of the whole case that a node of the reduced one stands for. */

@@ -2,6 +2,7 @@ package org.ienr.planner.internal.search;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.util.concurrent.AtomicDouble;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.ienr.plan.Plan;
 import org.ienr.plan.RepairPlan;
 import org.ienr.planner.internal.Standing;
 import org.ienr.planner.internal.bound.Bound;
+import org.ienr.planner.internal.dispatch.Care;
 import org.ienr.planner.internal.dispatch.Dispatch;
 import org.ienr.planner.internal.schedule.Annealer;
 import org.ienr.planner.internal.schedule.Jobs;
@@ -58,8 +60,11 @@ public final class Rounds {
    */
   private static final double FIRST_DISPATCH_SECONDS = 10;
 
-  /** Of the schedules that promise no gain, one in so many is dispatched in full. */
-  private static final int DOUBTFUL_TRY = 4;
+  /** Local sources are hoped to add to a schedule up to this many times the most they have yet. */
+  private static final double HOPE = 2;
+
+  /** After so many rounds, guesses are also drawn at random. */
+  private static final int PLAIN_ROUNDS = 2;
 
   private final Proposals proposals;
   private final Jobs jobs;
@@ -70,7 +75,6 @@ public final class Rounds {
   private final AtomicLong workLeft;
   private final Set<RepairPlan> tried = ConcurrentHashMap.newKeySet();
 
-  private final AtomicLong passedOver = new AtomicLong();
   private Schedule best;
   private boolean compared;
   private double bestObjective = Double.NEGATIVE_INFINITY;
@@ -78,11 +82,14 @@ public final class Rounds {
   /** The most that running the local sources has added to a plan. */
   private volatile double uplift = Double.POSITIVE_INFINITY;
 
+  /** The least by which a thorough dispatch has fallen short of its relaxation. */
+  private volatile double shortfall = Double.POSITIVE_INFINITY;
+
   /** How long the last schedule took to operate. */
   private volatile double operatingSeconds;
 
-  /** Demand response is slow to plan, so it waits until some plan runs the local sources. */
-  private volatile boolean responding;
+  /** Whether some plan runs the local sources. Until then, a dispatch is rough and quick. */
+  private volatile boolean dispatched;
 
   public Rounds(Proposals proposals, Solver solver, SolveOptions options, Standing standing) {
     this.proposals = proposals;
@@ -100,8 +107,9 @@ public final class Rounds {
     spend(limits);
     standing.bound(Bound.allDemand(jobs.input));
     earlier.filter(plan -> Audit.check(jobs.input, plan).isEmpty()).ifPresent(standing::offer);
-    operate(best, false, limits);
-    earlier.ifPresent(plan -> operate(Schedule.of(jobs, plan.repair().units()), false, limits));
+    operate(best, false, Optional.empty(), limits);
+    earlier.ifPresent(
+        plan -> operate(Schedule.of(jobs, plan.repair().units()), false, Optional.empty(), limits));
   }
 
   /** Makes one quick round, ahead of a search of the whole model. */
@@ -111,6 +119,7 @@ public final class Rounds {
     operate(
         schedule,
         true,
+        Optional.empty(),
         repeatable ? limits : limits.within(Math.max(part.secondsLeft(), FIRST_DISPATCH_SECONDS)));
   }
 
@@ -181,11 +190,19 @@ public final class Rounds {
       }
       trials = Math.min(trials, most / STOPGAP_COST) / STOPGAP_COST;
       outlook =
-          round < 2 || random.nextBoolean() ? outlook : proposals.outlook(Optional.of(random));
+          round < PLAIN_ROUNDS || random.nextBoolean()
+              ? outlook
+              : proposals.outlook(Optional.of(random));
     }
     Limits annealing = annealing(limits);
-    Schedule next = Annealer.improve(outlook, true, start, trials, annealing, random);
-    operate(next, true, limits);
+    operate(
+        Annealer.improve(outlook, true, start, trials, annealing, random),
+        true,
+        Optional.empty(),
+        limits);
+    if (round >= PLAIN_ROUNDS && !jobs.input.fuel().tankers().isEmpty()) {
+      operate(best(), true, Optional.of(random), limits);
+    }
   }
 
   /** The last round leaves the time to operate what it finds. */
@@ -203,11 +220,15 @@ public final class Rounds {
         : limits.within(Math.max(left / 2, left - 2 * operatingSeconds));
   }
 
-  private void operate(Schedule schedule, boolean thorough, Limits limits) {
+  /** With {@code drawn} tankers' routes, even repairs that were tried before may gain. */
+  private void operate(
+      Schedule schedule, boolean thorough, Optional<RandomGenerator> drawn, Limits limits) {
     double began = Limits.now();
     RepairPlan repairs = proposals.repairs(schedule, true);
     if (thorough
-        && (limits.isOver() || !tried.add(new RepairPlan(ImmutableMap.of(), repairs.damage())))) {
+        && (limits.isOver()
+            || (!tried.add(new RepairPlan(ImmutableMap.of(), repairs.damage()))
+                && drawn.isEmpty()))) {
       return;
     }
     Dispatch dispatch = proposals.dispatch(repairs, thorough, limits);
@@ -215,11 +236,10 @@ public final class Rounds {
     double objective = resting;
     if ((thorough || standing.plan().isEmpty())
         && Dispatch.needsModel(jobs.input)
-        && promises(resting)) {
-      double running = worth(dispatch.running(responding, solver, options, limits));
+        && !(Double.isFinite(resting) && resting + HOPE * uplift <= standing.objective())) {
+      double running = running(dispatch, drawn, limits);
       objective = Math.max(resting, running);
       if (Double.isFinite(running - resting)) {
-        responding = true;
         uplift = Math.max(Double.isFinite(uplift) ? uplift : 0, running - resting);
       }
     }
@@ -233,13 +253,25 @@ public final class Rounds {
                 Locale.ROOT, "operated %.5f to %.5f in %.2f s", resting, found, operatingSeconds));
   }
 
-  /**
-   * Local sources add more to some schedules than to others, so a poor one is tried now and then.
-   */
-  private boolean promises(double resting) {
-    return !Double.isFinite(resting)
-        || resting + uplift > standing.objective()
-        || passedOver.incrementAndGet() % DOUBTFUL_TRY == 0;
+  /** Runs the local sources, unless the relaxation shows that the best plan would not be beaten. */
+  private double running(Dispatch dispatch, Optional<RandomGenerator> drawn, Limits limits) {
+    AtomicDouble hoped = new AtomicDouble();
+    double loss = Double.isFinite(shortfall) ? shortfall : 0;
+    Care care =
+        new Care(
+            dispatched,
+            relaxed -> {
+              hoped.set(relaxed);
+              return relaxed - loss > standing.objective();
+            },
+            drawn);
+    double found = worth(dispatch.running(care, solver, options, limits));
+    if (Double.isFinite(found)) {
+      dispatched = true;
+      shortfall =
+          care.thorough() ? Math.min(shortfall, Math.max(0, hoped.get() - found)) : shortfall;
+    }
+    return found;
   }
 
   private double worth(Optional<Plan> plan) {

@@ -3,6 +3,7 @@ package org.ienr.planner.internal.search;
 import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.Optional;
 import org.ienr.cases.Branch;
 import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Point;
@@ -43,7 +44,7 @@ final class Starts {
         SwitchOrders.topology(proposals.grid, proposals.jobs.history, repairs, false, limits);
     Point.Builder point = Point.builder(r.model);
     PlanPoints.writeRepairs(r, proposals.jobs, repairs, point);
-    PlanPoints.writeTankers(r, new TankerRounds(topology).itineraries(), point);
+    PlanPoints.writeTankers(r, new TankerRounds(topology, Optional.empty()).itineraries(), point);
     ImmutableMap<String, Flags> closed = topology.switches();
     for (Branch b : r.power.switches) {
       // A variant may hold a switch as it starts.
