@@ -24,7 +24,7 @@ import org.ienr.planner.internal.dispatch.Dispatch;
 import org.ienr.planner.internal.finish.DarkLoads;
 import org.ienr.planner.internal.finish.Finisher;
 import org.ienr.planner.internal.model.Past;
-import org.ienr.planner.internal.model.PlanPoints;
+import org.ienr.planner.internal.model.PlanDecisions;
 import org.ienr.planner.internal.model.PlanReader;
 import org.ienr.planner.internal.replan.Splice;
 import org.ienr.planner.internal.search.ConflictReport;
@@ -151,7 +151,7 @@ final class PlanningRun {
         within(searching, reserve)
             .withListener(latest -> standing.update(latest, () -> read(r, latest.point())));
     if (options.warmStart.isPresent()) {
-      solve = solve.withStart(PlanPoints.decisions(r, options.warmStart.get()));
+      solve = solve.withStart(PlanDecisions.of(r, options.warmStart.get()));
     }
     Solution result =
         proposals.isEmpty()

@@ -47,7 +47,7 @@ record IslandBalances(IslandCase part, ImmutableList<Limit> limits) implements B
     r.model.forAll(
         "7f",
         power.loads.where(i -> i.kw() > 0),
-        r.steps.afterFirst().where(t -> !r.mayDropLoads(t)),
+        r.stepsKeepingLoads(),
         (i, t) -> power.served.before(i, t).le(power.served.at(i, t)));
   }
 

@@ -12,7 +12,7 @@ import org.ienr.modeling.Step;
 import org.ienr.plan.Itinerary;
 import org.ienr.planner.internal.History;
 import org.ienr.planner.internal.Journey;
-import org.ienr.planner.internal.model.PlanPoints;
+import org.ienr.planner.internal.model.PlanDecisions;
 import org.ienr.restoration.FuelSide;
 import org.ienr.restoration.FuelSide.Store;
 import org.ienr.restoration.Restoration;
@@ -55,6 +55,6 @@ final class DirectTankers {
       }
       journeys.add(journey);
     }
-    PlanPoints.writeTankers(r, Journey.itineraries(journeys), point);
+    PlanDecisions.writeTankers(r, Journey.itineraries(journeys), point);
   }
 }

@@ -15,7 +15,7 @@ import org.ienr.plan.Itinerary;
 import org.ienr.plan.RepairPlan;
 import org.ienr.planner.internal.History;
 import org.ienr.planner.internal.model.Decisions;
-import org.ienr.planner.internal.model.PlanPoints;
+import org.ienr.planner.internal.model.PlanDecisions;
 import org.ienr.planner.internal.schedule.BusyCrews;
 import org.ienr.planner.internal.schedule.Jobs;
 import org.ienr.restoration.FuelSide;
@@ -128,7 +128,7 @@ public final class Finisher {
     }
     Point.Builder fixed = held.toBuilder();
     RepairPlan repairs = jobs.plan(itineraries, closing);
-    PlanPoints.writeRepairs(r, jobs, repairs, fixed);
+    PlanDecisions.writeRepairs(r, jobs, repairs, fixed);
     if (tidy) {
       DirectTankers.write(r, jobs.history, found, fixed);
       CenteredVoltages.write(r, found, jobs.history, repairs, fixed);

@@ -17,7 +17,8 @@ import org.ienr.planner.internal.dispatch.TankerRounds;
 import org.ienr.planner.internal.grid.SwitchOrders;
 import org.ienr.planner.internal.grid.Topology;
 import org.ienr.planner.internal.model.Decisions;
-import org.ienr.planner.internal.model.PlanPoints;
+import org.ienr.planner.internal.model.PlanAmounts;
+import org.ienr.planner.internal.model.PlanDecisions;
 import org.ienr.restoration.Restoration;
 
 /** Turns schedules and plans into moves of the whole model. */
@@ -43,8 +44,9 @@ final class Starts {
     Topology topology =
         SwitchOrders.topology(proposals.grid, proposals.jobs.history, repairs, false, limits);
     Point.Builder point = Point.builder(r.model);
-    PlanPoints.writeRepairs(r, proposals.jobs, repairs, point);
-    PlanPoints.writeTankers(r, new TankerRounds(topology, Optional.empty()).itineraries(), point);
+    PlanDecisions.writeRepairs(r, proposals.jobs, repairs, point);
+    PlanDecisions.writeTankers(
+        r, new TankerRounds(topology, Optional.empty()).itineraries(), point);
     ImmutableMap<String, Flags> closed = topology.switches();
     for (Branch b : r.power.switches) {
       // A variant may hold a switch as it starts.
@@ -60,8 +62,8 @@ final class Starts {
    * decide.
    */
   Move following(Plan plan, boolean gasLoops) {
-    Point amounts = PlanPoints.amounts(r, plan);
-    Point.Builder point = PlanPoints.decisions(r, plan).toBuilder();
+    Point amounts = PlanAmounts.of(r, plan);
+    Point.Builder point = PlanDecisions.of(r, plan).toBuilder();
     for (Step t : open) {
       r.fuel.hookups.forEach(
           h -> point.set(r.fuel.connected.at(h, t), amounts.value(r.fuel.handover.at(h, t)) != 0));

@@ -2,18 +2,11 @@ package org.ienr.planner.internal.search;
 
 import static org.ienr.modeling.Algebra.sum;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
-import com.google.common.primitives.Ints;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiPredicate;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.ienr.modeling.Point;
 import org.ienr.modeling.Selection;
 import org.ienr.modeling.Step;
@@ -24,14 +17,11 @@ import org.ienr.modeling.search.Start;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.plan.Plan;
-import org.ienr.plan.RepairPlan;
 import org.ienr.planner.internal.model.Decisions;
 import org.ienr.planner.internal.model.LoopFlows;
-import org.ienr.planner.internal.model.PlanPoints;
-import org.ienr.planner.internal.schedule.Schedule;
+import org.ienr.planner.internal.model.PlanDecisions;
 import org.ienr.restoration.Restoration;
 import org.ienr.restoration.internal.Segments;
-import org.jspecify.annotations.Nullable;
 
 /** The starts and neighbourhoods with which the planner searches a restoration model. */
 public final class Strategy {
@@ -40,8 +30,6 @@ public final class Strategy {
 
   /** The gap for moves that judge new routes; later moves refine those that win. */
   private static final double ROUGH_GAP = 0.003;
-
-  private static final int MOST_SCHEDULES = 64;
 
   private final Restoration r;
   private final boolean gasLoops;
@@ -53,8 +41,8 @@ public final class Strategy {
   private final Regions regions;
   private final Limits limits;
   private final int dispatchPerStep;
-  private final Map<List<Integer>, Point> schedules = new LinkedHashMap<>();
-  private @Nullable Schedule firstSchedule;
+
+  private final Schedules schedules;
 
   public Strategy(Restoration r, Proposals proposals, Limits limits) {
     this.proposals = proposals;
@@ -66,6 +54,7 @@ public final class Strategy {
 
     decisions = new Decisions(r);
     starts = new Starts(r, proposals, decisions, limits);
+    schedules = new Schedules(proposals, starts, limits);
     regions = new Regions(r, new Segments(r));
     dispatchPerStep = Math.max(1, r.gas.pipes.size() + r.fuel.modes.size());
   }
@@ -76,7 +65,7 @@ public final class Strategy {
     if (gasLoops) {
       search = search.simulating(new LoopFlows(r));
     }
-    rounds.ifPresent(given -> firstSchedule = given.best());
+    rounds.ifPresent(given -> schedules.startFrom(given.best()));
     AtomicBoolean fits = new AtomicBoolean();
     search =
         search
@@ -90,13 +79,13 @@ public final class Strategy {
                     best.isPresent()
                         ? Optional.empty()
                         : Optional.of(
-                            starts.repairsOnly(proposals.repairs(firstSchedule(random), false))));
+                            starts.repairsOnly(proposals.repairs(schedules.first(random), false))));
     if (earlier.isPresent()) {
       // If the earlier plan no longer fits the case, its routes may still be of use.
       Move routes =
           operate()
               .setting(
-                  PlanPoints.decisions(r, earlier.get())
+                  PlanDecisions.of(r, earlier.get())
                       .restrictedTo(decisions.crews.or(decisions.tankers)));
       search =
           search.startingWith(
@@ -194,43 +183,19 @@ public final class Strategy {
         .setting(best.restrictedTo(decisions.dispatch.except(region)));
   }
 
-  private synchronized Schedule firstSchedule(RandomGenerator random) {
-    if (firstSchedule == null) {
-      firstSchedule = proposals.quick(false, limits, random);
-    }
-    return firstSchedule;
-  }
-
   private Optional<Plan> firstPlan(Optional<Rounds> rounds, RandomGenerator random) {
     return rounds
         .flatMap(Rounds::plan)
         .or(
             () ->
                 proposals
-                    .dispatch(proposals.repairs(firstSchedule(random), false), false, limits)
+                    .dispatch(proposals.repairs(schedules.first(random), false), false, limits)
                     .resting());
   }
 
   /** Draws some more schedules, and operates the most promising of all those not yet tried. */
   private Move newSchedule(int draws, RandomGenerator random) {
-    List<Schedule> drawn = new ArrayList<>(List.of(firstSchedule(random)));
-    IntStream.range(0, draws).forEach(draw -> drawn.add(proposals.quick(true, limits, random)));
-    synchronized (schedules) {
-      for (Schedule schedule : drawn) {
-        RepairPlan repairs = proposals.repairs(schedule, false);
-        schedules.computeIfAbsent(
-            Ints.asList(proposals.jobs.repaired(repairs.units())),
-            unused -> starts.routes(repairs));
-      }
-      // Each is as large as the model, so the oldest are let go.
-      schedules
-          .keySet()
-          .removeAll(
-              ImmutableList.copyOf(
-                  Iterables.limit(
-                      schedules.keySet(), Math.max(0, schedules.size() - MOST_SCHEDULES))));
-      return operate().settingBestOf(List.copyOf(schedules.values()));
-    }
+    return operate().settingBestOf(schedules.withMore(draws, random));
   }
 
   private Move operate() {
