@@ -121,8 +121,10 @@ final class ScipSession implements LinearEngine.Session {
     return String.join(
         "\n",
         // Ctrl-C belongs to the JVM.
-        "misc/catchctrlc = FALSE", // After presolve SCIP can circle for ever on an unbounded linear
-        // program; a small one needs none.
+        "misc/catchctrlc = FALSE",
+        // It tries huge values for want of bounds, and SCIP has then called such a point optimal.
+        "heuristics/trivial/freq = -1",
+        // After presolve SCIP can circle for ever on an unbounded LP; a small one needs none.
         "presolving/maxrounds = "
             + (problem.hasIntegers() || problem.columns() > SMALL_COLUMNS ? -1 : 0),
         "limits/absgap = " + withoutPoint(absoluteGap),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.ienr.modeling.solve.Solver;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code -Ddifferential.models} and {@code -Ddifferential.first} choose other seeds. */
@@ -25,12 +26,12 @@ class DifferentialTest {
     assertThat(tally.withheld).hasSizeLessThan((int) Math.ceil(tally.solves / 100.0));
   }
 
-  /** The first is decided by the last digit of a big-M; presolve loses the second's ray. */
+  /** The last digit of a big-M; a ray that presolve loses; a first solution that costs 1e18. */
   @ParameterizedTest
-  @ValueSource(ints = {1019, 8356})
-  void rareProgramsAreAnsweredToo(int seed) {
+  @CsvSource({"highs, 1019", "highs, 8356", "scip, 1892"})
+  void rareProgramsAreAnsweredToo(String name, int seed) {
     Tally tally = new Tally();
-    tally.add(Solver.named("highs"), seed);
+    tally.add(Solver.named(name), seed);
 
     assertThat(tally.wrong).isEmpty();
     assertThat(tally.withheld).isEmpty();
