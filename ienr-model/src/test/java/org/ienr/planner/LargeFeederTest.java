@@ -1,6 +1,7 @@
 package org.ienr.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.Iterables;
@@ -11,9 +12,18 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.ienr.audit.Audit;
 import org.ienr.blocks.Formulation;
+import org.ienr.cases.Branch;
 import org.ienr.cases.Case;
+import org.ienr.cases.FuelMode;
+import org.ienr.cases.FuelSystem;
+import org.ienr.cases.FuelType;
+import org.ienr.cases.Generator;
+import org.ienr.cases.Horizon;
 import org.ienr.cases.News;
 import org.ienr.cases.PowerNode;
+import org.ienr.cases.PowerSystem;
+import org.ienr.cases.Substation;
+import org.ienr.cases.Tank;
 import org.ienr.modeling.solve.Capability;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Solver;
@@ -71,6 +81,60 @@ class LargeFeederTest {
     assertThat(outcome.bound().orElseThrow()).isBetween(outcome.objective().orElseThrow(), 0.99);
     assertThat(Audit.idleCrews(storm, outcome.plan().orElseThrow())).isEmpty();
     assertThat(solver.widest.get()).isBetween(1, (int) ModelSize.columns(storm) / 20);
+  }
+
+  @Test
+  void substationsInOneIslandShareItsLoad() {
+    assertAllIsServed(
+        line(
+            Substation.of("small", "n0", 1000),
+            Substation.of("main", "n0", 6000),
+            Substation.of("far", "n700", 5000)));
+  }
+
+  @Test
+  void twoSetPointsOnOneFeederAreBothHeld() {
+    assertAllIsServed(
+        line(
+            Substation.of("near", "n0", 20_000).withVoltagePu(1.02),
+            Substation.of("far", "n700", 20_000).withVoltagePu(1.03)));
+  }
+
+  @Test
+  void aGeneratorCarriesWhatAWeakGridCannot() {
+    FuelMode diesel = FuelMode.builder(12_000).point(10_000, 2500).tank("tank").build();
+    Case.Builder weak = line(Substation.of("grid", "n0", 4000));
+    PowerSystem power =
+        weak.build().power().toBuilder()
+            .add(Generator.builder("plant", "n500").maxKvar(1000).diesel(diesel).build())
+            .build();
+
+    assertAllIsServed(
+        weak.power(power)
+            .fuel(
+                FuelSystem.builder()
+                    .add(new Tank("tank", FuelType.DIESEL, "yard", 1e5, 1e5))
+                    .build()));
+  }
+
+  /** Returns an undamaged line of 1,000 loads of 10 kW. */
+  private static Case.Builder line(Substation... substations) {
+    PowerSystem.Builder power =
+        PowerSystem.builder(24.9, 0.95, 1.05).add(PowerNode.of("n0")).add(substations);
+    for (int i = 1; i <= 1000; i++) {
+      power
+          .add(PowerNode.builder("n" + i).kw(10).build())
+          .add(Branch.builder("l" + i, "n" + (i - 1), "n" + i).rOhm(0.002).xOhm(0.004).build());
+    }
+    return Case.builder(Horizon.of(24, 1), power.build());
+  }
+
+  private void assertAllIsServed(Case.Builder storm) {
+    Outcome outcome = Planner.on(solver).plan(storm.build(), FEW_ROUNDS);
+
+    assertThat(outcome.verified()).isTrue();
+    assertThat(outcome.service().orElseThrow().total()).isCloseTo(1, within(1e-9));
+    assertThat(solver.widest.get()).isLessThan(5000);
   }
 
   @Test

@@ -52,6 +52,9 @@ final class RandomFeeders {
       int to = from + 1 + random.nextInt(nodes - 1 - from);
       power.add(line("tie" + k, from, to, peak, random).switchState(SwitchState.OPEN).build());
     }
+    if (seed % 3 == 0) {
+      power.add(Substation.of("second", "n" + Math.floorMod(seed / 3, nodes), peak / 2));
+    }
     if (random.nextInt(4) == 0) {
       power.coldLoad(new ColdLoad(1.5, 2));
     }

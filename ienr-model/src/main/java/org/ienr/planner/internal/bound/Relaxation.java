@@ -12,10 +12,12 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ienr.cases.Asset;
+import org.ienr.cases.Case;
 import org.ienr.modeling.Expr;
 import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.Vars2;
+import org.ienr.planner.internal.reduce.LocalSource;
 import org.ienr.planner.internal.reduce.Sections;
 import org.ienr.planner.internal.schedule.Jobs;
 
@@ -103,9 +105,7 @@ final class Relaxation {
     Sections sections = data.power;
     Reach fed = new Reach(model, "fed", sections, Set.of(Sections.SUPPLY), periods, this::works);
     var loads = IndexSet.of("loads", sections.loads);
-    model.maximize(
-        "from the grid",
-        sum(loads, periods, (i, p) -> fed.at(i.section(), p).times(worth(sections, i, p))));
+    fromTheGrid(data, loads, fed);
     Set<Integer> roots = new HashSet<>(Set.of(Sections.SUPPLY));
     data.sources.forEach(source -> source.nodes().forEach(node -> roots.add(sections.of(node))));
     if (roots.size() == 1) {
@@ -122,16 +122,7 @@ final class Relaxation {
         "local supply",
         periods,
         p ->
-            sum(
-                    loads,
-                    i ->
-                        islanded
-                            .at(i, p)
-                            .times(
-                                p.steps()
-                                    .mapToDouble(t -> sections.demand(i, t))
-                                    .average()
-                                    .orElseThrow()))
+            sum(loads, i -> islanded.at(i, p).times(demand(sections, i, p)))
                 .le(
                     sum(
                         data.sources,
@@ -145,6 +136,47 @@ final class Relaxation {
         "from local sources",
         sum(loads, periods, (i, p) -> islanded.at(i, p).times(worth(sections, i, p))));
     return live;
+  }
+
+  /** Where all sources together fall short of the demand, only so much of it is carried. */
+  private void fromTheGrid(Bound data, IndexSet<Sections.Load> loads, Reach fed) {
+    Sections sections = data.power;
+    var tight =
+        periods.where(
+            p -> loads.stream().mapToDouble(i -> demand(sections, i, p)).sum() > supply(data, p));
+    var shed = model.continuous("shed").between(0, 1).over(loads, tight);
+    model.forAll(
+        "shed where fed", loads, tight, (i, p) -> shed.at(i, p).le(fed.at(i.section(), p)));
+    model.forAll(
+        "supply",
+        tight,
+        p ->
+            sum(
+                    loads,
+                    i -> fed.at(i.section(), p).minus(shed.at(i, p)).times(demand(sections, i, p)))
+                .le(supply(data, p)));
+    model.maximize(
+        "from the grid",
+        sum(loads, periods, (i, p) -> fed.at(i.section(), p).times(worth(sections, i, p)))
+            .minus(sum(loads, tight, (i, p) -> shed.at(i, p).times(worth(sections, i, p)))));
+  }
+
+  /** Returns the mean kW of all substations and local sources. */
+  private double supply(Bound data, Period p) {
+    Case input = jobs.input;
+    return data.sources.stream().mapToDouble(LocalSource::kw).sum()
+        + p.steps()
+            .mapToDouble(
+                t ->
+                    input.power().substations().stream()
+                        .mapToDouble(s -> s.kva() * input.multiplier(s.profile(), t))
+                        .sum())
+            .average()
+            .orElseThrow();
+  }
+
+  private static double demand(Sections sections, Sections.Load load, Period p) {
+    return p.steps().mapToDouble(t -> sections.demand(load, t)).average().orElseThrow();
   }
 
   private void gas(Bound data, Reach live) {

@@ -58,8 +58,7 @@ public final class Dispatch {
 
   /** Returns a plan that also runs the local sources, the stores and demand response. */
   public Optional<Plan> running(Care care, Solver solver, SolveOptions options, Limits limits) {
-    return IslandDispatch.plan(loading, resting.gas(), care, solver, options, limits)
-        .map(this::whole);
+    return IslandDispatch.plan(loading, resting, care, solver, options, limits).map(this::whole);
   }
 
   private Plan whole(Plan open) {

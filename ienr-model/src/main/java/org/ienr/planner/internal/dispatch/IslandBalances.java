@@ -43,7 +43,8 @@ record IslandBalances(IslandCase part, ImmutableList<Limit> limits) implements B
         .served
         .atLeast((i, t) -> isOn(i, t) ? 1 : 0)
         .atMost(
-            (i, t) -> isOn(i, t) || (i.kw() > 0 && part.isIslanded(first(i), t.number())) ? 1 : 0);
+            (i, t) ->
+                isOn(i, t) || (i.kw() > 0 && part.needsSources(first(i), t.number())) ? 1 : 0);
     r.model.forAll(
         "7f",
         power.loads.where(i -> i.kw() > 0),

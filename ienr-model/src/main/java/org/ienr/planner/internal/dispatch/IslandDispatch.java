@@ -14,7 +14,6 @@ import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.plan.FuelPlan;
-import org.ienr.plan.GasPlan;
 import org.ienr.plan.Itinerary;
 import org.ienr.plan.Plan;
 import org.ienr.planner.internal.Journey;
@@ -22,6 +21,7 @@ import org.ienr.planner.internal.ModelSize;
 import org.ienr.planner.internal.Units;
 import org.ienr.planner.internal.grid.Limit;
 import org.ienr.planner.internal.grid.Loading;
+import org.ienr.planner.internal.grid.Pickup;
 import org.ienr.planner.internal.grid.Topology;
 import org.ienr.planner.internal.model.Past;
 import org.ienr.planner.internal.model.PlanReader;
@@ -54,12 +54,7 @@ final class IslandDispatch {
 
   /** Returns a plan, with its past not filled in, if one is found in time. */
   static Optional<Plan> plan(
-      Loading given,
-      GasPlan resting,
-      Care care,
-      Solver solver,
-      SolveOptions options,
-      Limits limits) {
+      Loading given, Plan resting, Care care, Solver solver, SolveOptions options, Limits limits) {
     Topology topology = given.topology;
     IslandCase part = new IslandCase(given);
     if (ModelSize.dispatchColumns(part.reduced) > MOST_COLUMNS) {
@@ -67,7 +62,9 @@ final class IslandDispatch {
     }
     ImmutableMap<String, Itinerary> tankers =
         new TankerRounds(topology, care.random()).itineraries();
-    List<Limit> stated = new ArrayList<>();
+    List<Limit> stated =
+        new ArrayList<>(
+            part.supportsGrid() ? Limit.passed(part.withShedLoads(), resting) : List.of());
     for (int round = 0; round < MOST_ROUNDS && !limits.isOver(); round++) {
       Restoration r =
           BLOCKS
@@ -79,7 +76,7 @@ final class IslandDispatch {
           Operations.solve(
                   r,
                   topology.history,
-                  resting,
+                  resting.gas(),
                   care.lacking(part.serviceOutside()),
                   solver,
                   options,
@@ -90,7 +87,12 @@ final class IslandDispatch {
       }
       Loading loading = part.expand(found.get());
       ImmutableList<Limit> passed = Limit.passed(loading, found.get());
-      if (passed.isEmpty()) {
+      if (part.supportsGrid()) {
+        // Bundles are coarse, so the grid's loads are picked up again round what the sources give.
+        loading =
+            Pickup.beyond(passed.isEmpty() ? loading : part.withoutShedLoads(loading), found.get());
+      }
+      if (part.supportsGrid() ? Limit.passed(loading, found.get()).isEmpty() : passed.isEmpty()) {
         return Optional.of(loading.expand(found.get()));
       }
       stated.addAll(passed);

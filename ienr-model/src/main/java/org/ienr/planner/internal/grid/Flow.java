@@ -1,6 +1,10 @@
 package org.ienr.planner.internal.grid;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.ienr.cases.Substation;
 
 /**
  * The linear power flow of (7) in one step, by place in the islands. One thread uses an instance.
@@ -9,12 +13,20 @@ final class Flow {
   /** A limit may be passed by this share, which is far less than the audit forgives. */
   private static final double ROUNDING = 1e-8;
 
+  /** Set points are met to within this much of the squared voltage, in so many sweeps at most. */
+  private static final double HELD = 1e-12;
+
+  private static final int MOST_SWEEPS = 200;
+
   final Islands islands;
 
-  /** What enters each place from its parent, or from the substation. */
-  final double[] kw;
+  /** As of the last {@link #spread}: the kvar of each substation that only holds its set point. */
+  final Map<Substation, Double> holdingKvar = new HashMap<>();
 
-  final double[] kvar;
+  /** What is drawn at each place and below it. */
+  private final double[] kw;
+
+  private final double[] kvar;
 
   /** The fall in squared voltage from the root. */
   final double[] fall;
@@ -55,23 +67,51 @@ final class Flow {
     }
   }
 
+  /** Returns what enters a place from its parent, or an island from its substations. */
+  double kw(int place) {
+    return entering(kw, place);
+  }
+
+  double kvar(int place) {
+    return entering(kvar, place);
+  }
+
+  private double entering(double[] drawn, int place) {
+    double share = islands.fedBelow[place];
+    return share == 0
+        ? drawn[place]
+        : drawn[place] - share * drawn[islands.of(islands.node[place])];
+  }
+
   /** Returns the kVA that may enter a place. */
   double rating(int place) {
-    return islands.branch[place] >= 0
-        ? grid.rating[islands.branch[place]]
-        : islands
-            .feeder(place)
-            .map(s -> s.kva() * grid.input.multiplier(s.profile(), step))
-            .orElse(Double.POSITIVE_INFINITY);
+    if (islands.branch[place] >= 0) {
+      return grid.rating[islands.branch[place]];
+    }
+    double most = Double.POSITIVE_INFINITY;
+    for (Map.Entry<Substation, Double> feeder : islands.feeders(place).entrySet()) {
+      double kva = feeder.getKey().kva() * grid.input.multiplier(feeder.getKey().profile(), step);
+      most = feeder.getValue() > 0 ? Math.min(most, kva / feeder.getValue()) : most;
+    }
+    return most;
   }
 
   boolean isOverloaded(int place) {
     double rating = rating(place);
-    return kw[place] * kw[place] + kvar[place] * kvar[place]
+    return kw(place) * kw(place) + kvar(place) * kvar(place)
         > rating * rating * (1 + ROUNDING) + ROUNDING;
   }
 
-  boolean isPathOverloaded(int place) {
+  /** Returns whether a branch is overloaded that a load at this place draws through. */
+  boolean isSupplyOverloaded(int place) {
+    Set<Substation> feeders = islands.feeders(islands.of(islands.node[place])).keySet();
+    return isPathOverloaded(place)
+        || (feeders.size() > 1
+            && feeders.stream()
+                .anyMatch(s -> isPathOverloaded(islands.place[grid.node(s.node())])));
+  }
+
+  private boolean isPathOverloaded(int place) {
     int at = place;
     while (at >= 0 && !isOverloaded(at)) {
       at = islands.parent[at];
@@ -82,6 +122,7 @@ final class Flow {
   /** Works out an island's falls, and returns by how much they are too wide for its bands. */
   @CanIgnoreReturnValue
   double spread(int island) {
+    holdSetPoints(island);
     weakest = island;
     strongest = island;
     double least = islands.lowest[island];
@@ -89,7 +130,7 @@ final class Flow {
     for (int at = island + 1; at < islands.end[island]; at++) {
       int b = islands.branch[at];
       fall[at] =
-          fall[islands.parent[at]] + kw[at] * grid.resistance[b] + kvar[at] * grid.reactance[b];
+          fall[islands.parent[at]] + kw(at) * grid.resistance[b] + kvar(at) * grid.reactance[b];
       if (islands.lowest[at] + fall[at] > least) {
         least = islands.lowest[at] + fall[at];
         weakest = at;
@@ -100,6 +141,29 @@ final class Flow {
       }
     }
     return least - most - ROUNDING;
+  }
+
+  /** Each holder in turn corrects its own voltage, until all are met. */
+  private void holdSetPoints(int island) {
+    boolean met = !islands.holders.containsKey(island);
+    for (int sweep = 0; !met && sweep < MOST_SWEEPS; sweep++) {
+      met = true;
+      for (Substation holder : islands.holders.get(island)) {
+        int place = islands.place[grid.node(holder.node())];
+        double lacking = islands.lowest[place] - islands.lowest[island];
+        double reactance = 0;
+        for (int at = place; at != island; at = islands.parent[at]) {
+          int b = islands.branch[at];
+          lacking += kw(at) * grid.resistance[b] + kvar(at) * grid.reactance[b];
+          reactance += (1 - islands.fedBelow[at]) * grid.reactance[b];
+        }
+        if (Math.abs(lacking) > HELD && reactance != 0) {
+          draw(place, 0, -lacking / reactance);
+          holdingKvar.merge(holder, lacking / reactance, Double::sum);
+          met = false;
+        }
+      }
+    }
   }
 
   /** Returns the root's squared voltage that lies midway in what the last spread allows. */
@@ -117,7 +181,7 @@ final class Flow {
     double overload = 0;
     for (int at = island; at < islands.end[island]; at++) {
       if (isOverloaded(at)) {
-        overload = Math.max(overload, 1 - rating(at) / Math.hypot(kw[at], kvar[at]));
+        overload = Math.max(overload, 1 - rating(at) / Math.hypot(kw(at), kvar(at)));
       }
     }
     // A substation takes no power back.

@@ -1,18 +1,23 @@
 package org.ienr.planner.internal.grid;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ListMultimap;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ienr.cases.Substation;
 
 /**
- * The islands of the power network as it is switched, each a tree from its substation if it has
- * one. Nodes are listed depth first, so that all those below a place follow it in one run.
+ * The islands of the power network as it is switched, each a tree from its largest substation if it
+ * has any. Several substations share an island's load by their ratings, but one whose set point
+ * lies apart from the root's gives only the kvar that hold it. Nodes are listed depth first, so
+ * that all those below a place follow it in one run.
  */
 public final class Islands {
   final Grid grid;
@@ -31,8 +36,16 @@ public final class Islands {
 
   private final int[] root;
 
-  /** By the place of a root: the substation that takes up the island's balance. */
-  private final Map<Integer, Substation> feeders = new LinkedHashMap<>();
+  /**
+   * By the place of a root: the substations, with the share of the island's load that each gives.
+   */
+  private final Map<Integer, Map<Substation, Double>> feeders = new LinkedHashMap<>();
+
+  /** By place, except at a root: the share that the substations there and below give. */
+  final double[] fedBelow;
+
+  /** By the place of a root: the substations that only hold their set points. */
+  final ListMultimap<Integer, Substation> holders = ArrayListMultimap.create();
 
   /** By place: the band of the squared voltage, which a set point narrows to one value. */
   final double[] lowest;
@@ -51,13 +64,23 @@ public final class Islands {
     Arrays.fill(place, -1);
     int[] stack = new int[2 * grid.size];
     int listed = 0;
-    for (Substation substation : live) {
+    for (Substation substation :
+        ImmutableList.sortedCopyOf(
+            Comparator.comparing((Substation s) -> s.voltagePu().isEmpty())
+                .thenComparingDouble(s -> -s.kva()),
+            live)) {
       int top = grid.node(substation.node());
-      if (place[top] < 0) {
-        feeders.put(listed, substation);
-        listed = list(top, listed, conducts, stack);
+      listed = place[top] < 0 ? list(top, listed, conducts, stack) : listed;
+      if (parent[place[top]] >= 0 && substation.voltagePu().isPresent()) {
+        holders.put(root[top], substation);
+      } else {
+        feeders
+            .computeIfAbsent(root[top], unused -> new LinkedHashMap<>())
+            .put(substation, substation.kva());
       }
     }
+    fedBelow = new double[grid.size];
+    feeders.values().forEach(this::share);
     for (int top = 0; top < grid.size; top++) {
       listed = place[top] < 0 ? list(top, listed, conducts, stack) : listed;
     }
@@ -81,6 +104,22 @@ public final class Islands {
                 highest[at] = pu * pu;
               });
     }
+  }
+
+  private void share(Map<Substation, Double> ratings) {
+    double total = ratings.values().stream().mapToDouble(Double::doubleValue).sum();
+    ratings.replaceAll((substation, kva) -> total > 0 ? kva / total : 1.0 / ratings.size());
+    ratings.forEach(
+        (substation, share) -> {
+          for (int at = place[grid.node(substation.node())]; parent[at] >= 0; at = parent[at]) {
+            fedBelow[at] += share;
+          }
+        });
+  }
+
+  /** Returns whether a place is another, or lies below it. */
+  boolean isBelow(int low, int high) {
+    return high <= low && low < end[high];
   }
 
   /**
@@ -122,8 +161,9 @@ public final class Islands {
     return feeders.keySet();
   }
 
-  Optional<Substation> feeder(int island) {
-    return Optional.ofNullable(feeders.get(island));
+  /** Returns the substations of an island, with their shares. */
+  Map<Substation, Double> feeders(int island) {
+    return feeders.getOrDefault(island, Map.of());
   }
 
   /** Returns the place after the last node that a substation feeds. */

@@ -21,6 +21,7 @@ public sealed interface Limit {
       Flow flow = loading.flow(t, loading.scales(t, true), resources);
       Islands islands = flow.islands;
       for (int at = 0; at < topology.grid.size; at++) {
+        boolean spreadTooFar = islands.branch[at] < 0 && flow.spread(at) > 0;
         if (flow.isOverloaded(at)) {
           passed.add(
               new Rating(
@@ -29,7 +30,7 @@ public sealed interface Limit {
                   Sensitivity.ofFlow(islands, at, false),
                   flow.rating(at)));
         }
-        if (islands.branch[at] < 0 && flow.spread(at) > 0) {
+        if (spreadTooFar) {
           passed.add(
               new Fall(
                   t,

@@ -8,6 +8,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -126,6 +127,44 @@ public final class Loading {
     return new Flow(topology.at(step), step, kw, kvar);
   }
 
+  /**
+   * Returns the nodes whose loads are shed in a step though the grid reaches them, and which
+   * sources at some nodes might help to carry: those behind no bottleneck that has no such source
+   * below it.
+   */
+  public BitSet helpable(int step, BitSet sources) {
+    Islands islands = topology.at(step);
+    BitSet shed = new BitSet();
+    BitSet supplied = new BitSet();
+    for (int at = islands.fedEnd() - 1; at >= 0; at--) {
+      int i = islands.node[at];
+      shed.set(i, grid.kw[i] > 0 && !on[step][i]);
+      supplied.set(at, supplied.get(at) || sources.get(i));
+      if (supplied.get(at) && islands.parent[at] >= 0) {
+        supplied.set(islands.parent[at]);
+      }
+    }
+    if (shed.isEmpty() || supplied.isEmpty()) {
+      return new BitSet();
+    }
+    double[] scales = scales(step, false);
+
+    Flow full = new Flow(islands, step, times(grid.kw, scales), times(grid.kvar, scales));
+    for (int at = 0; at < islands.fedEnd(); ) {
+      boolean hopeless = !supplied.get(at) && (islands.parent[at] < 0 || full.isOverloaded(at));
+      int next = hopeless ? islands.end[at] : at + 1;
+      if (hopeless) {
+        Arrays.stream(islands.node, at, next).forEach(shed::clear);
+      }
+      at = next;
+    }
+    return shed;
+  }
+
+  private static double[] times(double[] loads, double[] scales) {
+    return IntStream.range(0, loads.length).mapToDouble(i -> loads[i] * scales[i]).toArray();
+  }
+
   /** Returns the part of a flow or fall in a step that is due to some of the loads. */
   public double total(Sensitivity amount, int step, IntPredicate chosen) {
     double[] scales = scales(step, true);
@@ -183,17 +222,20 @@ public final class Loading {
         if (b < 0) {
           flow.spread(at);
           top = flow.midway();
-          if (islands.feeder(at).isPresent()) {
-            int s = entry(numbers, islands.feeder(at).get());
-            gridKw[s][t - 1] = flow.kw[at];
-            gridKvar[s][t - 1] = flow.kvar[at];
+          for (Map.Entry<Substation, Double> feeder : islands.feeders(at).entrySet()) {
+            int s = entry(numbers, feeder.getKey());
+            gridKw[s][t - 1] = feeder.getValue() * flow.kw(at);
+            gridKvar[s][t - 1] = feeder.getValue() * flow.kvar(at);
           }
         } else {
           int sign = grid.to[b] == islands.node[at] ? 1 : -1;
-          kw[b][t - 1] = sign * flow.kw[at];
-          kvar[b][t - 1] = sign * flow.kvar[at];
+          kw[b][t - 1] = sign * flow.kw(at);
+          kvar[b][t - 1] = sign * flow.kvar(at);
         }
         voltage[islands.node[at]][t - 1] = Math.sqrt(Math.max(0, top - flow.fall[at]));
+      }
+      for (Map.Entry<Substation, Double> holder : flow.holdingKvar.entrySet()) {
+        gridKvar[entry(numbers, holder.getKey())][t - 1] = holder.getValue();
       }
     }
     PowerPlan local = resources.power();

@@ -38,11 +38,16 @@ public final class Pickup {
     return new Pickup(kept, resources).run();
   }
 
+  /** Returns some loads, and any more that the grid can carry beside {@code resources}. */
+  public static Loading beyond(Loading kept, Plan resources) {
+    return new Pickup(kept, resources).run();
+  }
+
   /** Returns a plan's loads, and any more that the grid can carry with all else as it is. */
   public static Loading beyond(Grid grid, History history, Plan plan) {
     Loading kept = new Loading(Topology.of(grid, history, plan));
     kept.copy(plan, history.firstOpenStep(), grid.steps);
-    return new Pickup(kept, plan).run();
+    return beyond(kept, plan);
   }
 
   /**

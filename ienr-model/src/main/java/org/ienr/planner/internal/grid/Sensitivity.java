@@ -1,6 +1,7 @@
 package org.ienr.planner.internal.grid;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** How much a flow, or a fall in squared voltage, grows with what each node draws. */
 public final class Sensitivity {
@@ -19,8 +20,12 @@ public final class Sensitivity {
 
   /** Of the active flow into a place, or else of the reactive one. */
   static Sensitivity ofFlow(Islands islands, int place, boolean active) {
-    Sensitivity flow = new Sensitivity(islands, place);
-    Arrays.fill(active ? flow.perKw : flow.perKvar, 1);
+    double share = islands.fedBelow[place];
+    Sensitivity flow =
+        new Sensitivity(islands, share == 0 ? place : islands.of(islands.node[place]));
+    Arrays.setAll(
+        active ? flow.perKw : flow.perKvar,
+        k -> (islands.isBelow(flow.first + k, place) ? 1 : 0) - share);
     return flow;
   }
 
@@ -28,10 +33,16 @@ public final class Sensitivity {
   static Sensitivity ofFall(Islands islands, int high, int low) {
     int island = islands.of(islands.node[low]);
     Sensitivity fall = new Sensitivity(islands, island);
+    IntUnaryOperator signs =
+        at -> (islands.isBelow(low, at) ? 1 : 0) - (islands.isBelow(high, at) ? 1 : 0);
+    // Wherever a load is, the other substations send their shares of it towards the root.
     for (int at = island + 1; at < islands.end[island]; at++) {
-      int sign =
-          (at <= low && low < islands.end[at] ? 1 : 0)
-              - (at <= high && high < islands.end[at] ? 1 : 0);
+      double sent = signs.applyAsInt(at) * islands.fedBelow[at];
+      fall.perKw[0] -= sent * islands.grid.resistance[islands.branch[at]];
+      fall.perKvar[0] -= sent * islands.grid.reactance[islands.branch[at]];
+    }
+    for (int at = island + 1; at < islands.end[island]; at++) {
+      int sign = signs.applyAsInt(at);
       int above = islands.parent[at] - island;
       fall.perKw[at - island] =
           fall.perKw[above] + sign * islands.grid.resistance[islands.branch[at]];

@@ -88,22 +88,30 @@ final class Shedding {
     flow.draw(islands.place[node], times * grid.kw[node], times * grid.kvar[node]);
   }
 
+  /** With several substations, relief in one place can load another. */
   private void relieve(int island, List<Integer> shed) {
-    for (int at = islands.end[island] - 1; at >= island; at--) {
-      if (flow.isOverloaded(at)) {
-        unload(at, shed);
-      }
-    }
-    for (int before = -1; before < shed.size() && flow.spread(island) > 0; ) {
+    for (int before = -1; before < shed.size(); ) {
       before = shed.size();
-      lift(island, shed);
+      for (int at = islands.end[island] - 1; at >= island; at--) {
+        if (flow.isOverloaded(at)) {
+          unload(at, shed);
+        }
+      }
+      if (flow.spread(island) > 0) {
+        lift(island, shed);
+      }
     }
   }
 
   private void unload(int place, List<Integer> shed) {
-    double p = flow.kw[place];
-    double q = flow.kvar[place];
-    for (int node : cheapestFirst(place, i -> grid.kw[i] * p + grid.kvar[i] * q)) {
+    double p = flow.kw(place);
+    double q = flow.kvar(place);
+    double share = islands.fedBelow[place];
+    IntToDoubleFunction relief =
+        i ->
+            ((islands.isBelow(islands.place[i], place) ? 1 : 0) - share)
+                * (grid.kw[i] * p + grid.kvar[i] * q);
+    for (int node : cheapestFirst(share == 0 ? place : islands.of(islands.node[place]), relief)) {
       if (flow.isOverloaded(place)) {
         toggle(node);
         shed.add(node);
@@ -142,7 +150,7 @@ final class Shedding {
     int misfits = 0;
     for (int node : Lists.reverse(shed)) {
       toggle(node);
-      if (flow.isPathOverloaded(islands.place[node])) {
+      if (flow.isSupplyOverloaded(islands.place[node])) {
         toggle(node);
       } else if (flow.spread(island) > 0) {
         toggle(node);

@@ -64,7 +64,12 @@ public final class IslandCase {
   private final Grid grid;
   private final Topology topology;
 
-  /** By step: what the sources can give, in each island that has some and no substation. */
+  /**
+   * By step: the loads that the grid reaches but sheds, and that the sources might help to carry.
+   */
+  private final List<BitSet> shed = new ArrayList<>();
+
+  /** By step: what the sources can give, in each island that has some. */
   private final List<Map<Integer, Double>> supply = new ArrayList<>();
 
   /** By the id of a node of the reduced case: the nodes that it stands for. */
@@ -85,9 +90,12 @@ public final class IslandCase {
     grid = topology.grid;
     Case input = grid.input;
     ImmutableList<LocalSource> sources = LocalSource.of(input);
+    BitSet hosts = new BitSet();
+    sources.forEach(source -> source.nodes().forEach(node -> hosts.set(grid.node(node))));
     for (int t = 0; t <= grid.steps; t++) {
-      supply.add(
-          t < topology.history.firstOpenStep() ? Map.of() : supplyIn(topology.at(t), sources));
+      boolean past = t < topology.history.firstOpenStep();
+      supply.add(past ? Map.of() : supplyIn(topology.at(t), sources));
+      shed.add(past ? new BitSet() : given.helpable(t, hosts));
     }
     Streams.concat(
             input.power().connections().stream().map(Connection::node),
@@ -113,7 +121,6 @@ public final class IslandCase {
     for (LocalSource source : sources) {
       source.nodes().stream()
           .mapToInt(grid::node)
-          .filter(node -> !islands.feeds(node))
           .map(islands::of)
           .distinct()
           .forEach(island -> kw.merge(island, source.kw(), Double::sum));
@@ -121,9 +128,43 @@ public final class IslandCase {
     return kw;
   }
 
-  /** Returns whether local sources, and no substation, can reach a node in a step. */
-  public boolean isIslanded(int node, int step) {
-    return !supply.get(step).isEmpty() && supply.get(step).containsKey(topology.at(step).of(node));
+  /** Returns whether it is up to the local sources if a node is served in a step. */
+  public boolean needsSources(int node, int step) {
+    return shed.get(step).get(node)
+        || (!supply.get(step).isEmpty()
+            && !topology.at(step).feeds(node)
+            && supply.get(step).containsKey(topology.at(step).of(node)));
+  }
+
+  /** Returns whether the sources might add to the loads that the grid carries. */
+  public boolean supportsGrid() {
+    return shed.stream().anyMatch(nodes -> !nodes.isEmpty());
+  }
+
+  /** Returns the given loads, and all in the reduced case that the grid reaches but sheds. */
+  public Loading withShedLoads() {
+    Loading loading = given.copy();
+    for (int step = 1; step <= grid.steps; step++) {
+      int t = step;
+      members
+          .values()
+          .forEach(
+              merged ->
+                  merged.stream().filter(shed.get(t)::get).forEach(i -> loading.set(i, t, true)));
+    }
+    return loading;
+  }
+
+  /** Returns some loads, without those that the grid sheds unless they were on before. */
+  public Loading withoutShedLoads(Loading chosen) {
+    Loading loading = chosen.copy();
+    for (int step = 1; step <= grid.steps; step++) {
+      int t = step;
+      shed.get(t).stream()
+          .filter(i -> !loading.isOn(i, t - 1))
+          .forEach(i -> loading.set(i, t, false));
+    }
+    return loading;
   }
 
   private Optional<Kind> kindOf(int node) {
@@ -132,7 +173,7 @@ public final class IslandCase {
     boolean matters = false;
     for (int t = grid.steps; t >= 1; t--) {
       boolean staysOn = t == grid.steps || states[t + 1] != OFF || grid.input.mayDropLoads(t + 1);
-      boolean islanded = staysOn && isIslanded(node, t);
+      boolean islanded = staysOn && needsSources(node, t);
       islands[t] = islanded ? topology.at(t).of(node) : OFF;
       states[t] = given.isOn(node, t) ? ON : islands[t];
       matters |= islanded;
