@@ -209,24 +209,32 @@ public final class Assembly {
   /** A quadratic part becomes a variable that is at least its squares. */
   private void stateObjective() {
     Row objective = draft.objective;
-    Expr linear = expression(objective.linearPart());
+    int sign = draft.maximizes ? -1 : 1;
+    Squares form = Squares.read(objective, sign, 0, this::requireConvex);
+    // Tolerances are relative, so large squares must not be left to cancel against a constant.
+    boolean centred = form.absorbsConstant();
+    Expr linear =
+        expression(centred ? QuadraticRows.scaled(form.rest(), sign) : objective.linearPart());
     var goal =
         draft.maximizes
             ? model.maximize(objective.name, linear)
             : model.minimize(objective.name, linear);
-    int sign = draft.maximizes ? -1 : 1;
-    Squares form = Squares.of(objective, sign, 0);
+    if (!form.squares.isEmpty()) {
+      String name = objective.name + ".squares";
+      Var squares = model.continuous(variableNames.claim(name)).atLeast(0).scalar();
+      List<Affine> terms = centred ? form.squares : form.unshifted();
+      require(name, square(Lists.transform(terms, this::expression)).le(squares));
+      goal.plus(name, squares.times(sign));
+    }
+  }
+
+  private Squares requireConvex(Squares form) {
     if (!form.subtracted.isEmpty()) {
       throw new Refusal(
           draft.maximizes ? "is maximised and not concave" : "is minimised and not convex",
           "Check the signs of its quadratic terms, or use a solver of non-convex models");
     }
-    if (!form.squares.isEmpty()) {
-      String name = objective.name + ".squares";
-      Var squares = model.continuous(variableNames.claim(name)).atLeast(0).scalar();
-      require(name, square(Lists.transform(form.unshifted(), this::expression)).le(squares));
-      goal.plus(name, squares.times(sign));
-    }
+    return form;
   }
 
   private Expr expression(Affine sum) {

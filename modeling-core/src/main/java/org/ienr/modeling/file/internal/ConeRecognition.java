@@ -27,18 +27,24 @@ final class ConeRecognition {
   Cone cone(Row row) {
     double sign = row.upper < INFINITY ? 1 : -1;
     double side = sign > 0 ? row.upper : row.lower;
-    Squares form = Squares.of(row, sign, side);
+    return Squares.read(row, sign, side, form -> cone(row, sign, side, form));
+  }
+
+  private Cone cone(Row row, double sign, double side, Squares form) {
     double constant = form.constant();
     if (form.subtracted.isEmpty()) {
       // Tolerances are relative, so a ball is centred only if that makes its numbers no larger.
-      if (form.restIsConstant && -constant <= Math.max(1, Math.abs(side - row.constant))) {
+      if (form.restIsConstant() && -constant <= Math.max(1, Math.abs(side - row.constant))) {
         double radius = -Math.signum(constant) * Math.sqrt(Math.abs(constant));
         return cone(form.squares, Affine.of(radius), Optional.empty());
+      }
+      if (form.absorbsConstant()) {
+        return cone(form.squares, scaled(form.rest(), -1), Optional.of(Affine.of(1)));
       }
       Affine room = scaled(row.linearPart().plus(-side), -sign);
       return cone(form.unshifted(), room, Optional.of(Affine.of(1)));
     }
-    if (form.subtracted.size() > 1 || !form.restIsConstant || constant < 0) {
+    if (form.subtracted.size() > 1 || !form.restIsConstant() || constant < 0) {
       throw new Refusal("is neither convex nor a cone", USE_CONES);
     }
     List<Affine> terms = new ArrayList<>(form.squares);
@@ -72,11 +78,11 @@ final class ConeRecognition {
   /** Returns the {@code x² = y} of a row with two finite sides. */
   Parabola parabola(Row row) {
     for (int sign : new int[] {1, -1}) {
-      Squares form = Squares.of(row, sign, row.upper);
+      Squares form = Squares.roughly(row, sign, row.upper);
       if (row.lower == row.upper
           && form.subtracted.isEmpty()
           && form.squares.size() == 1
-          && !form.restIsConstant) {
+          && !form.restIsConstant()) {
         Affine x = form.unshifted().get(0);
         if (bounds.min(x) == -INFINITY || bounds.min(scaled(x, -1)) == -INFINITY) {
           throw new Refusal(

@@ -1,7 +1,5 @@
 package org.ienr.modeling.file.internal;
 
-import static org.ienr.modeling.file.internal.Squares.ROUNDING;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -62,8 +60,9 @@ final class Elimination {
       }
     }
     // Nothing that overflowed passes for rounding: infinity is not below itself, nor is NaN.
-    result.restIsConstant &=
-        open.stream().allMatch(i -> g[i] == 0 || Math.abs(g[i]) < ROUNDING * linearScale[i]);
+    open.stream()
+        .filter(i -> !(Math.abs(g[i]) < result.rounding * linearScale[i]))
+        .forEach(i -> result.addLinear(columns[i], g[i]));
     if (!Arrays.stream(diagonalScale).allMatch(Double::isFinite)) {
       throw new Refusal("has numbers too large to square", "Scale them down");
     }
@@ -72,7 +71,7 @@ final class Elimination {
   /** Returns the entry of a sign that has lost the least to cancellation, or -1. */
   private int strongestDiagonal(int sign) {
     int best = -1;
-    double bestShare = ROUNDING;
+    double bestShare = result.rounding;
     for (int i = open.nextSetBit(0); i >= 0; i = open.nextSetBit(i + 1)) {
       double share = sign * q[i][i] / diagonalScale[i];
       if (share > bestShare) {
@@ -116,7 +115,8 @@ final class Elimination {
   }
 
   private boolean isContent(int i, int j) {
-    return Math.abs(q[i][j]) > ROUNDING * Math.sqrt(diagonalScale[i]) * Math.sqrt(diagonalScale[j]);
+    return Math.abs(q[i][j])
+        > result.rounding * Math.sqrt(diagonalScale[i]) * Math.sqrt(diagonalScale[j]);
   }
 
   /** Returns {@code factor · (Σ q[p][k] x[k] + g[p] / 2)} over the open variables. */

@@ -3,6 +3,8 @@ package org.ienr.modeling.file.internal;
 import com.google.common.graph.GraphBuilder;
 import com.google.common.graph.Graphs;
 import com.google.common.graph.MutableGraph;
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,17 +12,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.ienr.modeling.file.internal.Draft.Product;
 import org.ienr.modeling.file.internal.Draft.Row;
 import org.ienr.modeling.problem.Affine;
+import org.ienr.modeling.problem.Problem;
+import org.ienr.modeling.problem.internal.Arithmetic;
 
 /**
  * A quadratic function with its squares completed: {@code Σ square² − Σ left · right + rest}. It is
  * convex if nothing is subtracted.
  */
 final class Squares {
-  /** What is left of a sum below this share of its terms is the rounding of the file's digits. */
-  static final double ROUNDING = 1e-9;
+  /** A file's digits may be so few that they leave this share of terms meant to cancel. */
+  private static final double FEW_DIGITS = 1e-9;
 
   /** Elimination is dense, so it takes the square of this in memory and its cube in time. */
   private static final int LARGEST_BLOCK = 3000;
@@ -29,16 +34,40 @@ final class Squares {
 
   final List<Affine> squares = new ArrayList<>();
   final List<Subtracted> subtracted = new ArrayList<>();
-  boolean restIsConstant = true;
+
+  /** What is left of a sum below this share of its terms counts as 0. */
+  final double rounding;
+
+  private final Map<Integer, Double> rest = new LinkedHashMap<>();
+  private final double stated;
   private double constant;
   private double constantScale;
 
-  private Squares() {}
+  private Squares(double stated, double rounding) {
+    this.stated = stated;
+    this.rounding = rounding;
+    addConstant(stated);
+  }
 
-  /** Completes {@code sign · (row − side)}. */
-  static Squares of(Row row, double sign, double side) {
-    Squares result = new Squares();
-    result.addConstant(sign * (row.constant - side));
+  /**
+   * Completes {@code sign · (row − side)} and returns what {@code reading} makes of it. A small
+   * remainder may be exact, so the file's digits are doubted only if it is refused as written.
+   */
+  static <T> T read(Row row, double sign, double side, Function<Squares, T> reading) {
+    try {
+      return reading.apply(of(row, sign, side, Arithmetic.ROUNDING));
+    } catch (Refusal asWritten) {
+      return reading.apply(of(row, sign, side, FEW_DIGITS));
+    }
+  }
+
+  /** Completes {@code sign · (row − side)}, doubting the file's last digits. */
+  static Squares roughly(Row row, double sign, double side) {
+    return of(row, sign, side, FEW_DIGITS);
+  }
+
+  private static Squares of(Row row, double sign, double side, double rounding) {
+    Squares result = new Squares(sign * (row.constant - side), rounding);
     Map<Integer, Double> linear = new LinkedHashMap<>();
     for (int k = 0; k < row.size; k++) {
       linear.merge(row.columns[k], sign * row.coefficients[k], Double::sum);
@@ -71,8 +100,14 @@ final class Squares {
       }
       elimination.run();
     }
-    result.restIsConstant &= linear.values().stream().allMatch(value -> value == 0);
+    linear.forEach(result::addLinear);
     return result;
+  }
+
+  void addLinear(int column, double coefficient) {
+    if (coefficient != 0) {
+      rest.put(column, coefficient);
+    }
   }
 
   void addConstant(double value) {
@@ -80,9 +115,33 @@ final class Squares {
     constantScale += Math.abs(value);
   }
 
-  /** Returns the constant of the rest. */
+  boolean restIsConstant() {
+    return rest.isEmpty();
+  }
+
+  /** Returns what the squares leave. */
+  Affine rest() {
+    return Affine.of(
+        Ints.toArray(rest.keySet()),
+        Doubles.toArray(rest.values()),
+        rest.size(),
+        Arithmetic.net(constant, constantScale));
+  }
+
+  /** Returns the constant of the rest, or 0 if it is lost in both the digits and the tolerance. */
   double constant() {
-    return Math.abs(constant) <= ROUNDING * constantScale ? 0 : constant;
+    double net = Arithmetic.net(constant, constantScale);
+    double slight =
+        Math.max(
+            Arithmetic.ROUNDING * constantScale,
+            Math.min(FEW_DIGITS * constantScale, Problem.TOLERANCE));
+    // Below 0 it is the square of a radius, and may be far larger as a length.
+    return Math.abs(net) <= slight && (net > 0 || rounding == FEW_DIGITS) ? 0 : net;
+  }
+
+  /** Returns whether the squares absorb most of the constant, and so were multiplied out. */
+  boolean absorbsConstant() {
+    return Math.abs(constant) < Math.abs(stated) / 16;
   }
 
   /** Returns the squares of the quadratic terms alone. */
