@@ -39,6 +39,7 @@ public final class OuterApproximation {
   private double[] lastPolished = new double[0];
   private double[] lastRelaxed = new double[0];
   private int raySearches;
+  private double lift = 1;
   private Reason reason = Reason.NUMERICS;
 
   /** Gaps are measured as by {@code outer}, whose problem this one restates. */
@@ -137,7 +138,7 @@ public final class OuterApproximation {
         if (result.status() != Status.OPTIMAL) {
           return;
         }
-        result.bound().ifPresent(best::bound);
+        result.bound().stream().filter(bound -> lp.liftFor(result) == 1).forEach(best::bound);
         Cuts cuts = pool.emptyFor(problem);
         if (!cuts.separate(result.point().orElseThrow())) {
           return;
@@ -167,9 +168,15 @@ public final class OuterApproximation {
         };
     int cuts = pool.size();
     Result result;
-    try (Relaxation milp = new Relaxation(engine, master.lowered().problem(), pool.rows())) {
+    double lifted = lift;
+    try (Relaxation milp = new Relaxation(engine, master.lowered().problem(), pool.rows(), lift)) {
       Limits until = limits.withGap(gap).until(() -> best.isSettled(limits.gap()));
       result = milp.solve(until, best.point().map(master::extend), anytime);
+      lift = limits.focus() == Limits.Focus.SOLUTIONS ? lift : milp.liftFor(result);
+    }
+    if (lift > lifted) {
+      consider(Arrays.copyOf(result.point().orElseThrow(), problem.columns()));
+      return true;
     }
     if (result.status() == Status.INFEASIBLE || result.status() == Status.UNBOUNDED) {
       return explainNoOptimum(result.status(), cuts);

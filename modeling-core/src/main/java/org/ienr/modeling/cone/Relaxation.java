@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.ienr.modeling.lower.internal.CostScale;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.Rows;
+import org.ienr.modeling.problem.internal.Arithmetic;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Observer;
 import org.ienr.modeling.solve.Reason;
@@ -19,18 +20,52 @@ final class Relaxation implements AutoCloseable {
   /** In the engine's scale, a hundredth of the smallest cost. */
   private static final double SLIGHT_OBJECTIVE = 1e-5;
 
+  /** In the engine's scale, an objective between these is blurred by its tolerance on prices. */
+  private static final double DUST = 1e-13;
+
+  private static final double FAINT = 0x1p-7;
+
+  private static final double LARGEST_COST = 1e10;
+
   private final Problem problem;
+  private final double lift;
   private final double scale;
   private final LinearEngine.Session session;
 
   Relaxation(LinearEngine engine, Problem problem, Rows cuts) {
+    this(engine, problem, cuts, 1);
+  }
+
+  /** The costs are made {@code lift} times as large as usual. */
+  Relaxation(LinearEngine engine, Problem problem, Rows cuts, double lift) {
     this.problem = problem;
-    scale = CostScale.of(problem);
+    this.lift = lift;
+    scale = lift * CostScale.of(problem);
     Problem.Builder scaled = problem.toBuilder().objective(false, scale * problem.offset());
     for (int column = 0; scale != 1 && column < problem.columns(); column++) {
       scaled.cost(column, scale * problem.cost(column));
     }
     session = engine.open(scaled.addRows(cuts).build());
+  }
+
+  /**
+   * Returns the lift that a result needs for its bound to count. Where the objective's terms prove
+   * far smaller than their costs, an engine takes the slope that is left for none and stops.
+   */
+  double liftFor(Result result) {
+    if (result.point().isEmpty() || result.bound().isEmpty()) {
+      return lift;
+    }
+    double[] point = result.point().get();
+    double gross = Math.abs(scale * problem.offset());
+    double largest = 0;
+    for (int column = 0; column < problem.columns() && gross < FAINT; column++) {
+      gross += Math.abs(scale * problem.cost(column) * point[column]);
+      largest = Math.max(largest, Math.abs(scale * problem.cost(column)));
+    }
+    return gross > DUST * lift && gross < FAINT
+        ? lift * Math.max(1, Arithmetic.powerOfTwo(Math.min(1 / gross, LARGEST_COST / largest)))
+        : lift;
   }
 
   void addRows(Rows rows) {

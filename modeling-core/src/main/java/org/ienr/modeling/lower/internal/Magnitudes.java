@@ -87,11 +87,23 @@ public final class Magnitudes {
 
   /** Returns the size of a modest term of the objective: three in four are larger. */
   public double objectiveTerm(Problem problem) {
+    double[] modest = size.clone();
+    for (Cone cone : problem.cones()) {
+      // A column that holds up a cone may come to rest on the least of its terms.
+      Affine limit = cone.limit();
+      double least =
+          cone.terms().stream().mapToDouble(this::size).filter(s -> s > 0).min().orElse(0);
+      double held = cone.factor().map(factor -> least * least / size(factor)).orElse(least);
+      if (limit.size() == 1 && held > 0 && !problem.isInteger(limit.column(0))) {
+        int c = limit.column(0);
+        modest[c] = Math.min(modest[c], held / Math.abs(limit.coefficient(0)));
+      }
+    }
     double[] terms = new double[size.length];
     int count = 0;
     for (int c = 0; c < size.length; c++) {
       if (problem.cost(c) != 0) {
-        terms[count++] = Math.abs(problem.cost(c)) * size[c];
+        terms[count++] = Math.abs(problem.cost(c)) * modest[c];
       }
     }
     Arrays.sort(terms, 0, count);
