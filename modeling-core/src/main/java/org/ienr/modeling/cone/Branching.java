@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.Optional;
 import org.ienr.modeling.lower.internal.Implications;
+import org.ienr.modeling.lower.internal.Tightening;
 import org.ienr.modeling.problem.Indicator;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Incumbent;
@@ -47,15 +48,21 @@ final class Branching {
 
   Result run() {
     open.push(new Part(task.problem(), sign * Double.POSITIVE_INFINITY));
+    boolean mayRestart = !task.problem().indicators().isEmpty();
     for (long parts = 0; !open.isEmpty() && (parts == 0 || !limits.isOver()); parts++) {
       if (parts > limits.nodes()) {
         reason = Reason.WORK_LIMIT;
         break;
       }
+      boolean root = parts == 0;
+      if (mayRestart && !root && best.point().isPresent()) {
+        mayRestart = false;
+        root = restartWithBigMs();
+      }
       Part part = open.pop();
       if (solutions.reach(part.bound())) {
         close(part.bound());
-      } else if (isUnbounded(part, parts == 0)) {
+      } else if (isUnbounded(part, root)) {
         return Result.of(Status.UNBOUNDED);
       }
       double weakest = closed;
@@ -68,6 +75,27 @@ final class Branching {
       best.bound(sign * weakest);
     }
     return best.result(limits.gap()).unlessProven(limits.reasonOr(reason));
+  }
+
+  /**
+   * A solution's value limits the columns that cost, which may give every implication a big-M. An
+   * engine then searches far better than this class does. Returns whether that is the one part
+   * left.
+   */
+  private boolean restartWithBigMs() {
+    Problem problem = Implications.lower(task.problem());
+    if (problem.indicators().isEmpty()) {
+      return false;
+    }
+    Problem bounded = Implications.lower(Tightening.of(problem, solutions.bestValue()));
+    if (!bounded.indicators().isEmpty()) {
+      return false;
+    }
+    open.clear();
+    open.push(new Part(bounded, sign * Double.POSITIVE_INFINITY));
+    // What the tighter bounds removed is no better than that solution.
+    closed = sign * solutions.bestValue().orElseThrow();
+    return true;
   }
 
   /** Closes or splits a part, unless it is unbounded. */
