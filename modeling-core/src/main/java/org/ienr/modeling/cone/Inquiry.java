@@ -99,7 +99,8 @@ final class Inquiry {
       if (reason != Reason.NUMERICS && reason != Reason.EXHAUSTED) {
         return new Finding(bound, false, reason, -1, 0);
       }
-      boolean relaxed = !untrusted.isEmpty() || solutions.missesAnIndicator(lastPoint);
+      boolean relaxed =
+          !untrusted.isEmpty() || lastPoint.filter(solutions::missesAnIndicator).isPresent();
       if (views++ == MOST_VIEWS || (relaxed && result.status() != Status.INFEASIBLE)) {
         return unsettled(view, untrusted, reason);
       }

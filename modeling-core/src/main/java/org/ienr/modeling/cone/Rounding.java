@@ -3,6 +3,7 @@ package org.ienr.modeling.cone;
 import java.util.stream.IntStream;
 import org.ienr.modeling.problem.Affine;
 import org.ienr.modeling.problem.Cone;
+import org.ienr.modeling.problem.Indicator;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.Rows;
 import org.ienr.modeling.problem.internal.Arithmetic;
@@ -19,7 +20,42 @@ final class Rounding {
   /** What a solver leaves of a 0, beside values of 1. */
   private static final double DUST = 1e-9;
 
+  /** A value above this, such as a time since 1970, is no reason to excuse a larger miss. */
+  private static final double LARGEST_EXCUSE = 1e3;
+
   private Rounding() {}
+
+  /** Returns whether a point misses a row by much, though by little beside the row's terms. */
+  static boolean hides(Problem problem, int row, double[] point) {
+    Rows rows = problem.rows();
+    double value = 0;
+    double gross = 0;
+    double steepest = 0;
+    for (int k = rows.start(row); k < rows.start(row + 1); k++) {
+      double term = rows.coefficient(k) * point[rows.column(k)];
+      value += term;
+      gross += Math.abs(term);
+      if (!problem.isInteger(rows.column(k))) {
+        steepest = Math.max(steepest, Math.abs(rows.coefficient(k)));
+      }
+    }
+    return steepest > 0
+        && Math.max(rows.lower(row) - value, value - rows.upper(row))
+            > LARGEST_EXCUSE * Problem.TOLERANCE * steepest + Arithmetic.ROUNDING * gross;
+  }
+
+  /** Returns whether a point misses an indicator by more than the last digits of its terms. */
+  static boolean misses(Indicator indicator, double[] point) {
+    Affine body = indicator.body();
+    double gross = 0;
+    for (int k = 0; k < body.size(); k++) {
+      gross += Math.abs(body.coefficient(k) * point[body.column(k)]);
+    }
+    double value = body.at(point);
+    return indicator.violation(point) > 0
+        && Math.max(indicator.lower() - value, value - indicator.upper())
+            > Arithmetic.ROUNDING * gross;
+  }
 
   /** Returns whether rounding accounts for all that a point misses of the rows and cones. */
   static boolean explains(Problem problem, double[] point) {

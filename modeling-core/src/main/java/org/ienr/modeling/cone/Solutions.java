@@ -3,12 +3,14 @@ package org.ienr.modeling.cone;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.ienr.modeling.lower.internal.Implications;
 import org.ienr.modeling.lower.internal.Reduction;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Incumbent;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Observer;
+import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Status;
 
@@ -55,7 +57,7 @@ final class Solutions {
       return;
     }
     boolean accepted = problem.accepts(point, Problem.TOLERANCE);
-    if (accepted && view.isSharp(point)) {
+    if (accepted && view.isSharp(point) && !missesAnIndicator(point)) {
       best.solution(point);
       return;
     }
@@ -65,7 +67,10 @@ final class Solutions {
     Result sharper = rest.map(small -> magnify(small, point)).orElse(Result.of(Status.INFEASIBLE));
     if (sharper.point().isPresent()) {
       best.solution(sharper.point().get());
-    } else if (accepted && (sharper.status() != Status.INFEASIBLE || missesSlightly(view, point))) {
+    } else if (accepted
+        && !hidesAMiss(point)
+        && ((sharper.status() != Status.INFEASIBLE && !missesAnIndicator(point))
+            || missesSlightly(view, point))) {
       best.solution(point);
     }
   }
@@ -75,14 +80,18 @@ final class Solutions {
         limits.plusGrace(GRACE_SECONDS).withGap(limits.gap() / 10).forPart(Limits.Focus.SOLUTIONS);
     Result found = Result.of(Status.NO_SOLUTION);
     double[] near = point;
-    for (int round = 0; round < MOST_MAGNIFICATIONS; round++) {
-      View view = View.around(rest, near);
+    for (int round = 0; round < MOST_MAGNIFICATIONS + (found.point().isEmpty() ? 1 : 0); round++) {
+      // A look that gave no solution was not close enough.
+      View view = View.around(rest, near, found.point().isEmpty() ? round + 1 : 1);
       Result result = approximation(view.problem(), brief, Observer.NONE).run(Optional.empty());
       if (result.point().isEmpty()) {
+        if (result.reason() == Reason.NUMERICS && found.point().isEmpty()) {
+          continue;
+        }
         return result.status() == Status.INFEASIBLE && !view.losesATerm() ? result : found;
       }
       near = view.leave(result.point().get());
-      if (problem.accepts(near, Problem.TOLERANCE)) {
+      if (problem.accepts(near, Problem.TOLERANCE) && !hidesAMiss(near)) {
         found = new Result(Status.FEASIBLE, Optional.of(near), OptionalDouble.empty());
         if (view.isSharp(near)) {
           break;
@@ -92,9 +101,15 @@ final class Solutions {
     return found;
   }
 
+  private boolean hidesAMiss(double[] point) {
+    Problem binding = Implications.bindingAt(problem, point);
+    return IntStream.range(0, binding.rows().size())
+        .anyMatch(row -> Rounding.hides(binding, row, point));
+  }
+
   private boolean missesSlightly(View view, double[] point) {
     return view.problem().accepts(view.enter(point), Problem.TOLERANCE)
-        && Rounding.explains(problem, point);
+        && Rounding.explains(Implications.bindingAt(problem, point), point);
   }
 
   Optional<double[]> best() {
@@ -118,12 +133,8 @@ final class Solutions {
             .isPresent();
   }
 
-  boolean missesAnIndicator(Optional<double[]> point) {
-    return point
-        .filter(
-            at ->
-                problem.indicators().stream()
-                    .anyMatch(each -> each.violation(at) > Problem.TOLERANCE))
-        .isPresent();
+  /** No view shows the indicators, so only the last digits of their own terms excuse a miss. */
+  boolean missesAnIndicator(double[] point) {
+    return problem.indicators().stream().anyMatch(each -> Rounding.misses(each, point));
   }
 }

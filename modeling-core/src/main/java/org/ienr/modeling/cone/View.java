@@ -44,14 +44,15 @@ record View(Reduction reduction, Rescaled units) {
             small, seen.map(values -> sizes.at(small, values)).orElse(sizes), seen));
   }
 
-  /** Returns a magnified view of the surroundings of a point. */
-  static View around(Reduction reduction, double[] point) {
+  /** Returns a view of the surroundings of a point, magnified that many times over. */
+  static View around(Reduction reduction, double[] point, int times) {
     Problem small = reduction.problem();
     double[] seen = reduction.shrink(point);
-    return new View(
-        reduction,
-        Rescaled.throughout(
-            small, Magnitudes.of(small).at(small, seen).closer(), Optional.of(seen)));
+    Magnitudes sizes = Magnitudes.of(small).at(small, seen);
+    for (int i = 0; i < times; i++) {
+      sizes = sizes.closer();
+    }
+    return new View(reduction, Rescaled.throughout(small, sizes, Optional.of(seen)));
   }
 
   Problem problem() {
@@ -159,6 +160,9 @@ record View(Reduction reduction, Rescaled units) {
         (continuous + whole > rows.upper(row) ? rows.upper(row) : rows.lower(row)) - whole;
     double miss =
         Math.max(rows.lower(row) - whole - continuous, continuous + whole - rows.upper(row));
+    if (miss > 0 && Rounding.hides(small, row, point)) {
+      return false;
+    }
     boolean swallowed = need != 0 && miss > 1e-3 * Math.abs(need) && miss > 1e-6 * largest;
     return miss <= 1e-12 * largest + Arithmetic.ROUNDING * gross
         || (miss <= 2e-9 * units.rowUnit(row) && !swallowed);

@@ -1,6 +1,7 @@
 package org.ienr.modeling.solve;
 
 import java.util.Optional;
+import org.ienr.modeling.lower.internal.Implications;
 import org.ienr.modeling.lower.internal.Magnitudes;
 import org.ienr.modeling.lower.internal.Rescaled;
 import org.ienr.modeling.problem.Problem;
@@ -24,7 +25,8 @@ record Gate(Problem problem, Incumbent best) implements Observer {
    */
   void start(Problem solved, double[] point) {
     if (solved.accepts(point, Problem.TOLERANCE)) {
-      Rescaled own = Rescaled.whereNeeded(solved, Magnitudes.of(solved));
+      Problem binding = Implications.bindingAt(solved, point);
+      Rescaled own = Rescaled.whereNeeded(binding, Magnitudes.of(binding));
       if (own.problem().accepts(own.scale(point), 100 * Problem.TOLERANCE)) {
         solution(point);
       }

@@ -20,16 +20,32 @@ public final class Implications {
     List<Indicator> kept = new ArrayList<>();
     for (Indicator indicator : problem.indicators()) {
       int binary = indicator.column();
-      if (excesses(indicator).stream()
+      if (problem.lower(binary) == problem.upper(binary)) {
+        if ((problem.lower(binary) > 0.5) == indicator.on()) {
+          rows.add(indicator.lower(), indicator.body(), indicator.upper());
+        }
+      } else if (excesses(indicator).stream()
           .allMatch(excess -> Double.isFinite(excess.max(problem::lower, problem::upper)))) {
         excesses(indicator).forEach(excess -> relax(problem, indicator, excess, rows));
-      } else if (problem.lower(binary) != problem.upper(binary)) {
+      } else {
         kept.add(indicator);
-      } else if ((problem.lower(binary) > 0.5) == indicator.on()) {
-        rows.add(indicator.lower(), indicator.body(), indicator.upper());
       }
     }
     return problem.toBuilder().indicators(kept).addRows(rows.build()).build();
+  }
+
+  /** Returns the problem with no indicator, and a row for each that binds at a point. */
+  public static Problem bindingAt(Problem problem, double[] point) {
+    if (problem.indicators().isEmpty()) {
+      return problem;
+    }
+    Rows.Builder rows = Rows.builder();
+    for (Indicator indicator : problem.indicators()) {
+      if ((point[indicator.column()] > 0.5) == indicator.on()) {
+        rows.add(indicator.lower(), indicator.body(), indicator.upper());
+      }
+    }
+    return problem.toBuilder().indicators(List.of()).addRows(rows.build()).build();
   }
 
   /** Returns the sums that an indicator holds at or below 0. */

@@ -104,10 +104,13 @@ final class Incidence {
     }
     // A constant that is lost beside the coefficients is what rounding left of a 0.
     gross += heaviest;
+    double rounding = Arithmetic.ROUNDING * (gross + Math.abs(step));
+    // Between times since 1970, what is left is small beside them and still meant.
+    double lost = Math.min(100 * rounding, rounding + Problem.TOLERANCE * heaviest);
     double least =
         Math.min(
-            heldTo(rows.lower(r) - centred, step, gross),
-            heldTo(rows.upper(r) - centred, step, gross));
+            heldTo(rows.lower(r) - centred, step, lost),
+            heldTo(rows.upper(r) - centred, step, lost));
     constant[r] = Double.isFinite(least) ? least : ofCone ? Math.abs(step) : 0;
     for (int k = rows.start(r); step != 0 && k < rows.start(r + 1); k++) {
       int column = rows.column(k);
@@ -116,11 +119,9 @@ final class Incidence {
   }
 
   /** Of a big-M row's two states the tighter counts, and if that is 0 the row says nothing. */
-  private static double heldTo(double limit, double step, double gross) {
+  private static double heldTo(double limit, double step, double lost) {
     double nearest = Math.min(Math.abs(limit), Math.abs(limit - step));
-    return nearest > 100 * Arithmetic.ROUNDING * (gross + Math.abs(step))
-        ? nearest
-        : Double.POSITIVE_INFINITY;
+    return nearest > lost ? nearest : Double.POSITIVE_INFINITY;
   }
 
   private static double positive(double size) {
