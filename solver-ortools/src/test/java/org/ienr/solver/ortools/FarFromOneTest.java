@@ -1,0 +1,137 @@
+package org.ienr.solver.ortools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Random;
+import org.ienr.modeling.file.ModelFiles;
+import org.ienr.modeling.solve.Solution;
+import org.ienr.modeling.solve.SolveOptions;
+import org.ienr.modeling.solve.Solver;
+import org.ienr.modeling.solve.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Models decided by what is small beside their other numbers. A semicolon ends a line. */
+@ParameterizedClass
+@ValueSource(strings = {"highs", "scip"})
+@Timeout(300)
+class FarFromOneTest {
+  private final Solver solver;
+  @TempDir Path folder;
+
+  FarFromOneTest(String name) {
+    solver = Solver.named(name);
+  }
+
+  private Solution solve(String format, Object... numbers) throws IOException {
+    String text = String.format(Locale.ROOT, format, numbers).replace(';', '\n');
+    Path file = Files.writeString(folder.resolve("model.lp"), text);
+    return solver.solve(ModelFiles.read(file), SolveOptions.defaults().withGap(1e-5));
+  }
+
+  private static void assertOptimal(Solution solution, double optimum) {
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.objective()).isCloseTo(optimum, withinPercentage(2e-3));
+    assertThat(solution.bound().orElseThrow()).isCloseTo(optimum, withinPercentage(2e-3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1.7e9, 1.7e12})
+  void jobsDoNotOverlapAtAnyOrigin(double origin) throws IOException {
+    String jobs =
+        "min d;st; y = 1 -> b - a >= 1200; y = 0 -> a - b >= 1200; a - d <= %1$s; b - d <= %1$s;"
+            + "%2$s;bounds; a >= %1$s; b >= %1$s;bin y;end";
+
+    assertOptimal(solve(jobs, origin, ""), 1200);
+    assertThat(solve(jobs, origin, " d <= 1100").status()).isEqualTo(Status.INFEASIBLE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e-7, 1e-10})
+  void aFixedChargeIsPaidInAnyUnit(double unit) throws IOException {
+    String sites =
+        "min 50 y + 20 z + %s a + %s b;st; a + b >= %s; y = 0 -> a <= 0; z = 0 -> b <= 0;"
+            + "bin y z;end";
+
+    assertOptimal(solve(sites, 1 / unit, 4 / unit, 3 * unit), 32);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e-3, 1e-6, 1e-7})
+  void findsTheLeastVarianceBesideARiskyAsset(double share) throws IOException {
+    String portfolio = "min [ 0.08 x ^2 + %s y ^2 + %s z ^2 ] / 2;st; x + y + z = 1;end";
+
+    assertOptimal(
+        solve(portfolio, 0.04 * share, 0.12 * share),
+        1 / (1 / 0.04 + 1 / (0.02 * share) + 1 / (0.06 * share)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {10, 1e5, 1e6})
+  void aDiscKeepsItsRadiusOffTheOrigin(double centre) throws IOException {
+    String disc = "min d;st; x - d = %s; - %s x + [ x ^2 + y ^2 ] <= %s;bounds; %s;end";
+
+    assertOptimal(solve(disc, centre, 2 * centre, 4 - centre * centre, "d free"), -2);
+    assertOptimal(solve(disc, centre, 2 * centre, 4 - centre * centre, "d >= 1"), 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          max y;st; [ x ^2 - 2 x * y + 1.0000000001 y ^2 ] <= 1;end | 1e5
+          min - 400000 x + 20000000002 + [ 4 x ^2 ] / 2;st; x >= 0;end | 2
+          max 400000 x - 19999999998 - t + [ - 4 x ^2 ] / 2;st; t >= 1;end | 1
+          min t;st; - t - 200000 x + [ x ^2 ] <= -10000000003;end | 3
+          max x;st; [ x ^2 - 0.6666666667 x * y + 0.1111111111 y ^2 ] <= 1; y <= 3;end | 2
+          """)
+  void squaresThatAreMultipliedOutKeepWhatIsLeft(String model, double optimum) throws IOException {
+    assertOptimal(solve(model), optimum);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1.7e9, 1.7e12})
+  void aCycleOfDelaysMustFitAtAnyOrigin(double origin) throws IOException {
+    String cycle = "min c - a;st; b - a >= 600; c - b >= 600; c - a <= %s;bounds; a >= %s;end";
+
+    assertThat(solve(cycle, 1199, origin).status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(solve(cycle, 1199.5, origin).status()).isEqualTo(Status.INFEASIBLE);
+    assertOptimal(solve(cycle, 1200, origin), 1200);
+  }
+
+  @Test
+  void sizesLotsThatOnlyTheirCostLimits() throws IOException {
+    int[] demand = new Random(1).ints(40, 10, 100).toArray();
+    int[] setup = new Random(2).ints(demand.length, 100, 900).toArray();
+    StringBuilder costs = new StringBuilder("min");
+    StringBuilder rows = new StringBuilder(";st");
+    StringBuilder binaries = new StringBuilder(";bin");
+    double[] least = new double[demand.length + 1];
+    for (int t = 0; t < demand.length; t++) {
+      costs.append(" + " + setup[t] + " y" + t + " + 2 i" + t);
+      rows.append("; x" + t + " - i" + t + (t == 0 ? "" : " + i" + (t - 1)) + " = " + demand[t]);
+      rows.append("; y" + t + " = 0 -> x" + t + " <= 0");
+      binaries.append(" y" + t);
+      // Wagner and Whitin's recursion, over the period of the last lot.
+      least[t + 1] = Double.POSITIVE_INFINITY;
+      for (int lot = t, carried = 0, holding = 0; lot >= 0; lot--) {
+        least[t + 1] = Math.min(least[t + 1], least[lot] + setup[lot] + holding);
+        carried += demand[lot];
+        holding += 2 * carried;
+      }
+    }
+
+    assertOptimal(solve("%s%s%s;end", costs, rows, binaries), least[demand.length]);
+  }
+}
