@@ -54,6 +54,9 @@ final class Dive {
   /** Nearly all that a tree finds here, it finds at its root. */
   private static final int THOROUGH_NODES = 10;
 
+  /** In a larger model, a rough dive serves only the loads that are sure. */
+  private static final int MOST_BRANCHED_COLUMNS = 40_000;
+
   private final Restoration r;
   private final Solver solver;
   private final Limits limits;
@@ -124,6 +127,13 @@ final class Dive {
             columns(decisions.pickups)
                 .filter(v -> point.value(v) >= 1 - WHOLE)
                 .forEach(v -> cautious.set(v, 1)));
+    if (!care.thorough() && r.model.variableCount() > MOST_BRANCHED_COLUMNS) {
+      sure.ifPresent(
+          point ->
+              columns(decisions.pickups)
+                  .filter(v -> point.value(v) < 1 - WHOLE)
+                  .forEach(v -> cautious.set(v, 0)));
+    }
     Selection loads = decisions.pickups.or(r.response.event.all());
     Limits last = care.thorough() ? limits.withGap(THOROUGH_GAP).withNodes(THOROUGH_NODES) : limits;
     // Once every pipe has one direction, a load that seemed sure may no longer fit.
@@ -205,7 +215,8 @@ final class Dive {
         () ->
             String.format(
                 Locale.ROOT,
-                "  dive: %s %s in %.2f s",
+                "  dive of %d: %s %s in %.2f s",
+                problem.columns(),
                 result.status(),
                 result.point().map(problem::objectiveAt),
                 Limits.now() - began));
