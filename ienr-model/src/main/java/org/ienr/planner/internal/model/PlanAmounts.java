@@ -1,6 +1,5 @@
 package org.ienr.planner.internal.model;
 
-
 import org.ienr.cases.Battery;
 import org.ienr.cases.Branch;
 import org.ienr.cases.Compressor;

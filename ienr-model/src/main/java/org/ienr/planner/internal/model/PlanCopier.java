@@ -1,6 +1,5 @@
 package org.ienr.planner.internal.model;
 
-
 import org.ienr.cases.Valve;
 import org.ienr.modeling.Function3;
 import org.ienr.modeling.IndexSet;
