@@ -20,6 +20,11 @@ record Gate(Problem problem, Incumbent best) implements Observer {
     best.bound(bound);
   }
 
+  @Override
+  public void effort(Effort run) {
+    best.effort(run);
+  }
+
   /**
    * Takes a start that meets a problem in its own scale too, where it may be far smaller than 1.
    */

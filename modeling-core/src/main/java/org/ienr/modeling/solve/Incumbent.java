@@ -23,6 +23,7 @@ public final class Incumbent implements Observer {
   private volatile double limit = Double.POSITIVE_INFINITY;
   private volatile Optional<Status> proof = Optional.empty();
   private Reason lastReason = Reason.EXHAUSTED;
+  private Optional<Effort> effort = Optional.empty();
   private boolean closed;
 
   /** Starts with no point and no bound. */
@@ -61,6 +62,19 @@ public final class Incumbent implements Observer {
       limit = sign * bound;
       next.bound(sign * Math.max(limit, value));
     }
+  }
+
+  @Override
+  public synchronized void effort(Effort run) {
+    if (!closed) {
+      effort = Optional.of(effort.map(run::plus).orElse(run));
+      next.effort(run);
+    }
+  }
+
+  /** Returns the sum of the work that was reported, if any was. */
+  synchronized Optional<Effort> totalEffort() {
+    return effort;
   }
 
   /** Takes in the final answer of a solve of the whole problem. */

@@ -10,4 +10,7 @@ public interface Observer {
 
   /** Receives a proven limit on the objective. */
   default void bound(double bound) {}
+
+  /** Receives the work of one run of the native solver, as it ends. A solve may take many. */
+  default void effort(Effort run) {}
 }

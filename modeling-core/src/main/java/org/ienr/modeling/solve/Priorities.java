@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -81,6 +82,7 @@ public final class Priorities {
     Rows.Builder reached = Rows.builder();
     Reason reason = Reason.PROVEN;
     Optional<double[]> found = Optional.empty();
+    Optional<Effort> effort = Optional.empty();
     for (Level level : all) {
       Problem problem = model.withObjective(whole, level.terms()).addRows(reached.build()).build();
       Incumbent best = options.track(model, problem);
@@ -98,15 +100,18 @@ public final class Priorities {
         best.close();
       }
       Result result = best.conclusion(limits);
+      effort = Streams.concat(effort.stream(), best.totalEffort().stream()).reduce(Effort::plus);
       if (result.point().isEmpty()) {
-        return Solution.of(model, whole, Result.of(result.status()).unlessProven(result.reason()));
+        return new Solution(
+            model, whole, Result.of(result.status()).unlessProven(result.reason()), effort);
       }
       reason = reason == Reason.PROVEN ? result.reason() : reason;
       found = result.point();
       hold(problem, found.get(), level.slack(), reached);
     }
     Status status = reason == Reason.PROVEN ? Status.OPTIMAL : Status.FEASIBLE;
-    return Solution.of(model, whole, new Result(status, found, OptionalDouble.empty(), reason));
+    return new Solution(
+        model, whole, new Result(status, found, OptionalDouble.empty(), reason), effort);
   }
 
   private List<Level> completed(Model model) {

@@ -16,8 +16,10 @@ public final class Solution {
   private final Supplier<Optional<Point>> point;
   private final OptionalDouble objective;
   private final OptionalDouble bound;
+  private final Optional<Effort> effort;
 
-  private Solution(Model model, Problem problem, Result result) {
+  Solution(Model model, Problem problem, Result result, Optional<Effort> effort) {
+    this.effort = effort;
     status = result.status();
     reason = result.reason();
     bound = result.bound();
@@ -27,7 +29,7 @@ public final class Solution {
 
   /** Reads an answer to a problem whose first columns are a model's variables. */
   public static Solution of(Model model, Problem problem, Result result) {
-    return new Solution(model, problem, result);
+    return new Solution(model, problem, result, Optional.empty());
   }
 
   /** Returns what the solve has shown. */
@@ -70,6 +72,14 @@ public final class Solution {
     return hasPoint() && bound.isPresent()
         ? OptionalDouble.of(Result.gap(objective(), bound.getAsDouble()))
         : OptionalDouble.empty();
+  }
+
+  /**
+   * Returns the nodes and iterations of all the solver's runs for {@link Solver#solve(Model)}. It is
+   * empty if the solver was not needed or its adapter does not count, and for a search.
+   */
+  public Optional<Effort> effort() {
+    return effort;
   }
 
   private IllegalStateException noPoint() {

@@ -13,7 +13,7 @@ import org.ienr.modeling.lower.Lowered;
 import org.ienr.modeling.problem.Problem;
 
 /**
- * A solver adapter. It holds no state, so that several threads may solve at once, and it frees its
+ * A solver adapter. It is immutable, so that several threads may solve at once, and it frees its
  * native memory before {@link #solve(Task)} returns. Adapters are found by {@link
  * java.util.ServiceLoader}.
  */
@@ -30,6 +30,21 @@ public interface Solver {
    * @throws SolverUnavailableException if a licence or native library is missing
    */
   void requireAvailable();
+
+  /**
+   * Returns this solver with its own parameters and a log, in place of any that it had. They apply
+   * to every solve that it makes, those of a search or a planner too. An adapter that implements
+   * this checks every parameter here, and sets them after its own choices.
+   *
+   * @throws IllegalArgumentException naming a parameter that is unknown or has a bad value
+   */
+  default Solver tuned(Tuning tuning) {
+    if (!tuning.parameters().isEmpty()) {
+      throw tuning.parameters().get(0).unknownTo(name());
+    }
+    checkArgument(tuning.log().isEmpty(), "The solver '%s' gives no log; ask for none", name());
+    return this;
+  }
 
   /**
    * Solves a problem that holds only what {@link #capabilities()} lists. Adapters implement this.
@@ -68,7 +83,7 @@ public interface Solver {
     } finally {
       best.close();
     }
-    return Solution.of(model, problem, best.conclusion(limits));
+    return new Solution(model, problem, best.conclusion(limits), best.totalEffort());
   }
 
   /** Restates what this adapter cannot take; fails on what cannot be restated. */
