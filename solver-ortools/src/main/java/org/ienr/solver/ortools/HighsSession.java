@@ -135,6 +135,7 @@ final class HighsSession implements LinearEngine.Session {
         set("mip_max_nodes", second.nodes(result));
         double spent = api.getRunTime(highs);
         set("time_limit", spent + second.seconds(spent));
+        events.mostPolls = events.polls + SecondRun.polls(events.polls);
         skipHeuristics();
         api.clearSolver(highs);
         run();
@@ -280,6 +281,8 @@ final class HighsSession implements LinearEngine.Session {
     private final Observer observer;
     private final SecondRun second;
     @Nullable Throwable failure;
+    long polls;
+    long mostPolls = Long.MAX_VALUE;
 
     Events(Limits limits, Observer observer, SecondRun second) {
       this.second = second;
@@ -303,7 +306,7 @@ final class HighsSession implements LinearEngine.Session {
         failure = e;
       }
       if (event != HighsApi.ON_IMPROVING_SOLUTION) {
-        reply.setInt(0, failure != null || limits.isOver() ? 1 : 0);
+        reply.setInt(0, failure != null || ++polls > mostPolls || limits.isOver() ? 1 : 0);
       }
     }
   }

@@ -13,6 +13,7 @@ record SecondRun(Limits limits, boolean mixedInteger, int columns) {
   private static final int QUICK_ITERATIONS = 300;
   private static final int MOST_COLUMNS = 10_000;
   private static final int NODES = 500;
+  private static final int LEAST_POLLS = 10_000;
   private static final double LEAST_SECONDS = 1;
 
   /** Returns whether a run that has done so little may yet be overruled. */
@@ -30,9 +31,19 @@ record SecondRun(Limits limits, boolean mixedInteger, int columns) {
     return (int) Math.min(limits.nodes(), first.status() == Status.OPTIMAL ? NODES : 10 * NODES);
   }
 
-  /** Without presolve, even one node over integers that have no bounds may never end. */
+  /**
+   * Without presolve, even one node over integers that have no bounds may never end. So the work is
+   * counted by how often HiGHS asks whether to stop, which does not depend on the clock.
+   */
+  static long polls(long spent) {
+    return LEAST_POLLS + 10 * spent;
+  }
+
+  /** HiGHS does not ask during a tree's first LP. The clock ends that, unless work is counted. */
   double seconds(double spent) {
-    return Math.min(limits.secondsLeft(), LEAST_SECONDS + 10 * spent);
+    return mixedInteger && limits.nodes() == Long.MAX_VALUE
+        ? Math.min(limits.secondsLeft(), LEAST_SECONDS + 10 * spent)
+        : limits.secondsLeft();
   }
 
   /** Returns the run to believe, given each one's objective, which is minimised. */
