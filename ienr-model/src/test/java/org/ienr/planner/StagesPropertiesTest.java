@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -57,6 +58,12 @@ class StagesPropertiesTest {
   @Property(seed = "12")
   void andSoTheyDoBeyondThePaper(@ForAll long seed) {
     check(RandomVariants.of(seed), History.NONE);
+  }
+
+  /** Held to the plan, a pipe carries next to nothing, and its pressure drop must stay in scale. */
+  @Example
+  void andWhereAFlowIsDust() {
+    check(RandomVariants.of(3029), History.NONE);
   }
 
   @Property(seed = "13")

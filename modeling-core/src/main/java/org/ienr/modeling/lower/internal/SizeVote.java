@@ -14,6 +14,9 @@ import org.ienr.modeling.problem.Problem;
 final class SizeVote {
   private static final int MOST_ROUNDS = 6;
 
+  /** A column any smaller than this share of its vote would vanish from its rows. */
+  private static final double LEAST_SHARE = 0x1p-30;
+
   private final Problem problem;
   private final double[] centre;
   private final double[] guess;
@@ -222,7 +225,8 @@ final class SizeVote {
         hold(held, limit ? cone.limit() : cone.factor().get(), terms * terms / other);
       }
     }
-    Arrays.setAll(size, c -> held[c] > 0 ? bounded(c, held[c]) : size[c]);
+    Arrays.setAll(
+        size, c -> held[c] > 0 ? bounded(c, Math.max(held[c], LEAST_SHARE * size[c])) : size[c]);
   }
 
   private boolean opens(Affine side) {
