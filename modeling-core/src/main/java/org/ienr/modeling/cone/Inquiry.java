@@ -89,7 +89,8 @@ final class Inquiry {
           return nothingBetter(cutoff);
         }
         calledInfeasible = true;
-      } else if (result.status() == Status.UNBOUNDED && untrusted.isEmpty()) {
+      } else if ((result.status() == Status.UNBOUNDED && untrusted.isEmpty())
+          || faintCostsGainForEver(view)) {
         return new Finding(bound, true, Reason.PROVEN, -1, 0);
       } else if (solutions.reach(bound) && (views > 1 || withstands(view, whole))) {
         return new Finding(bound, false, Reason.PROVEN, -1, 0);
@@ -108,9 +109,26 @@ final class Inquiry {
     }
   }
 
-  /** Where the units were a guess, a brief search in those of the best point tests the bound. */
+  /**
+   * Beside a large penalty an engine takes a slight slope for none, however far it leads. So the
+   * large costs are held, and the rest is solved in a scale of its own. That tests the bound, too.
+   */
+  private boolean faintCostsGainForEver(View view) {
+    if (Double.isInfinite(bound) || limits.isOver()) {
+      return false;
+    }
+    Optional<Finding> rest =
+        lastPoint
+            .flatMap(view::holdingLoudCosts)
+            .map(held -> new Inquiry(solutions, problem.fixing(held), brief(), unused -> {}))
+            .map(inquiry -> inquiry.run(Optional.empty(), false));
+    withdrawIfRefuted();
+    return rest.filter(Finding::unbounded).isPresent();
+  }
+
+  /** Where the units are in doubt, a brief search in those of the best point tests the bound. */
   private boolean withstands(View view, boolean whole) {
-    if (whole && view.units().isMoved() && view.problem().hasIntegers()) {
+    if (whole && view.isDoubtful() && view.problem().hasIntegers()) {
       solutions.scout(View.at(view.reduction(), solutions.best()), Optional.empty(), brief());
       withdrawIfRefuted();
     }

@@ -2,6 +2,7 @@ package org.ienr.modeling.cone;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ienr.modeling.lower.internal.CostScale;
 import org.ienr.modeling.lower.internal.Magnitudes;
@@ -18,6 +19,14 @@ record View(Reduction reduction, Rescaled units) {
   private static final double FAINT_COEFFICIENT = 2e-9;
 
   private static final double FAINT_COST = 1e-5;
+
+  /** A cost this many times a faint one is what keeps that from being scaled up. */
+  private static final double LOUD = 0x1p10;
+
+  /** How many of its sizes a column is taken to move at most. */
+  private static final double REACH = 32;
+
+  private static final double STEEP = 0x1p14;
 
   /** A column that goes this far shows that its unit was wrong. */
   private static final double FAR = 0x1p24;
@@ -92,6 +101,20 @@ record View(Reduction reduction, Rescaled units) {
     return false;
   }
 
+  /**
+   * Returns whether the units are in doubt: they were changed by a guess, or a cone is so steep in
+   * a column that its cuts are differences of huge terms.
+   */
+  boolean isDoubtful() {
+    return units.isMoved()
+        || problem().cones().stream()
+            .flatMap(cone -> cone.terms().stream())
+            .anyMatch(
+                term ->
+                    IntStream.range(0, term.size())
+                        .anyMatch(k -> Math.abs(term.coefficient(k)) > STEEP));
+  }
+
   /** Returns how much of the objective lies in costs too faint for the engine to weigh. */
   double blur() {
     Problem problem = problem();
@@ -99,10 +122,47 @@ record View(Reduction reduction, Rescaled units) {
     double blur = 0;
     for (int c = 0; c < problem.columns(); c++) {
       if (Math.abs(problem.cost(c)) < faint) {
-        blur += Math.abs(problem.cost(c)) * Math.min(width(c), 32 * units.size(c));
+        blur += Math.abs(problem.cost(c)) * Math.min(width(c), REACH * units.size(c));
       }
     }
     return blur;
+  }
+
+  /**
+   * Returns the whole problem's values that leave only the faint costs to decide, and NaN for the
+   * columns that stay free; empty if no cost is drowned by a far larger one. A cost is faint also
+   * where a large coefficient makes its row's price so.
+   */
+  Optional<double[]> holdingLoudCosts(double[] whole) {
+    Problem problem = problem();
+    Rows rows = problem.rows();
+    double[] steepest = new double[problem.columns()];
+    for (int k = 0; k < rows.entries(); k++) {
+      steepest[rows.column(k)] = Math.max(steepest[rows.column(k)], Math.abs(rows.coefficient(k)));
+    }
+    double faint = FAINT_COST / Math.abs(CostScale.of(problem));
+    double drowned =
+        IntStream.range(0, problem.columns())
+            .filter(
+                c -> !isChoice(c) && Math.abs(problem.cost(c)) < faint * Math.max(1, steepest[c]))
+            .mapToDouble(c -> Math.abs(problem.cost(c)))
+            .max()
+            .orElse(0);
+    IntPredicate loud = c -> Math.abs(problem.cost(c)) > LOUD * drowned;
+    if (drowned == 0 || IntStream.range(0, problem.columns()).noneMatch(loud)) {
+      return Optional.empty();
+    }
+    double[] held = reduction.shrink(whole);
+    for (int c = 0; c < held.length; c++) {
+      double value = problem.isInteger(c) ? Math.rint(held[c]) + 0.0 : held[c];
+      held[c] = loud.test(c) || isChoice(c) ? value : Double.NaN;
+    }
+    return Optional.of(reduction.expand(held));
+  }
+
+  /** Returns whether a column is an integer with too few values for a faint cost to add up. */
+  private boolean isChoice(int column) {
+    return problem().isInteger(column) && width(column) <= REACH;
   }
 
   /** Returns whether the engine drops a coefficient that could make its row hold. */

@@ -110,6 +110,33 @@ class FarFromOneTest {
     assertOptimal(solve(cycle, 1200, origin), 1200);
   }
 
+  /** The penalty is paid or not, and x gains without end, or up to a limit far beyond its size. */
+  @ParameterizedTest
+  @CsvSource({"1e13, 1, 0", "1e14, 2000, 0", "1e14, 2000, 1", "1e18, 1, 0", "1e18, 2000, 1"})
+  void aPenaltyHidesNoSlope(double penalty, double row, int missed) throws IOException {
+    String slope =
+        "min %1$s s - x + y;st; %2$s x + %2$s y >= -%2$s; 5 y + s >= 2; s >= %3$s; %4$s;"
+            + "bounds; x >= -5; -inf <= y <= 5;end";
+
+    assertThat(solve(slope, penalty, row, missed, "").status()).isEqualTo(Status.UNBOUNDED);
+    Solution limited = solve(slope, penalty, row, missed, "x - y <= 1e7");
+    assertOptimal(limited, penalty * missed - 1e7);
+  }
+
+  @Test
+  void aSolveThatMustRepeatEndsTheCheckOfAParity() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("parity.lp"),
+            "min a;st; 3 a - 3 b >= 1; 3 a - 3 b <= 2;general a b;end".replace(';', '\n'));
+
+    assertThat(
+            solver
+                .solve(ModelFiles.read(file), SolveOptions.defaults().withWorkLimit(100))
+                .status())
+        .isEqualTo(Status.INFEASIBLE);
+  }
+
   @Test
   void sizesLotsThatOnlyTheirCostLimits() throws IOException {
     int[] demand = new Random(1).ints(40, 10, 100).toArray();

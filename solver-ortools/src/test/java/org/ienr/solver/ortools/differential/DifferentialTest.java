@@ -26,9 +26,14 @@ class DifferentialTest {
     assertThat(tally.withheld).hasSizeLessThan((int) Math.ceil(tally.solves / 100.0));
   }
 
-  /** The last digit of a big-M; a ray that presolve loses; a first solution that costs 1e18. */
   @ParameterizedTest
-  @CsvSource({"highs, 1019", "highs, 8356", "scip, 1892"})
+  @CsvSource({
+    "highs, 1019", // The last digit of a big-M
+    "highs, 8356", // A ray that presolve loses
+    "scip, 1892", // A first solution that costs 1e18
+    "highs, 28948", // A ray beside a penalty
+    "highs, 30438" // A small ball far from the origin
+  })
   void rareProgramsAreAnsweredToo(String name, int seed) {
     Tally tally = new Tally();
     tally.add(Solver.named(name), seed);
