@@ -30,9 +30,17 @@ final class Explorer {
   private static final System.Logger LOG = System.getLogger(Explorer.class.getName());
 
   private static final int COARSE_ROUNDS = 3;
+
+  /** A point lies well above a parabola if by this share of its greatest height. */
   private static final double SLACK_SHARE = 0.008;
-  private static final int MOST_MISLEADING = 6;
-  private static final double LEAST_GAIN = 2e-6;
+
+  /** It takes so many completed points to make up for one that misled. */
+  private static final int MISLEADING_WEIGHT = 2;
+
+  private static final int MOST_MISLEADING = 3 * MISLEADING_WEIGHT;
+
+  /** Two solutions can differ by this much through their tolerances alone. */
+  private static final double LEAST_GAIN = 2 * Problem.TOLERANCE;
 
   private final Model model;
 
@@ -130,7 +138,7 @@ final class Explorer {
         return new Report(gain.orElse(0), Stages.isFinished(result));
       }
       if (!learned) {
-        misled.addAndGet(2);
+        misled.addAndGet(MISLEADING_WEIGHT);
         break;
       }
     }

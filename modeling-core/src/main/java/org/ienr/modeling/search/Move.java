@@ -16,6 +16,8 @@ import org.ienr.modeling.Selection;
  * last solve settles what is left.
  */
 public final class Move {
+  private static final double DEFAULT_GAP = 1e-4;
+
   final Selection free;
   final Optional<Point> given;
   final ImmutableList<Stage> stages;
@@ -50,7 +52,7 @@ public final class Move {
 
   /** Returns the move that frees some variables. With no solution yet, all are free. */
   public static Move freeing(Selection variables) {
-    return new Move(variables, Optional.empty(), ImmutableList.of(), 1e-4, List.of());
+    return new Move(variables, Optional.empty(), ImmutableList.of(), DEFAULT_GAP, List.of());
   }
 
   /** Returns this move with variables held at the given values, freed or not. */

@@ -12,7 +12,10 @@ import java.util.random.RandomGenerator;
  */
 final class Portfolio {
   private static final double FIRST_SIZE = 0.25;
+  private static final double LEAST_SIZE = 0.005;
   private static final double GROWTH = 1.2;
+
+  /** The share of its record that an arm keeps at each move. */
   private static final double MEMORY = 0.7;
 
   /** A neighbourhood with its record so far. */
@@ -40,10 +43,6 @@ final class Portfolio {
     neighborhoods.forEach((name, neighborhood) -> arms.add(new Arm(name, neighborhood)));
   }
 
-  boolean isEmpty() {
-    return arms.isEmpty();
-  }
-
   /** Half the choices go by payoff; the rest go to the arm that has had the least effort. */
   synchronized Arm choose(RandomGenerator random) {
     double total = arms.stream().mapToDouble(Arm::payoff).sum();
@@ -65,11 +64,11 @@ final class Portfolio {
     arm.cost = MEMORY * arm.cost + cost;
     arm.spent += cost;
     if (!finished) {
-      arm.size = Math.max(0.005, arm.size / (GROWTH * GROWTH));
+      arm.size = Math.max(LEAST_SIZE, arm.size / (GROWTH * GROWTH));
     } else if (easy) {
       arm.size = Math.min(1, arm.size * GROWTH);
     } else {
-      arm.size = Math.max(0.005, arm.size / Math.sqrt(GROWTH));
+      arm.size = Math.max(LEAST_SIZE, arm.size / Math.sqrt(GROWTH));
     }
   }
 }

@@ -16,6 +16,14 @@ import org.ienr.modeling.solve.Task;
 final class Prover {
   private static final System.Logger LOG = System.getLogger(Prover.class.getName());
 
+  /** A tree is solved to this share of the wanted gap, since completing its point costs a little. */
+  private static final double GAP_SHARE = 0.9;
+
+  /** The most of a tree's time that is kept for what must follow it. */
+  private static final double RESERVED_SHARE = 0.1;
+
+  private static final double MOST_REPORTING_SECONDS = 1;
+
   private final Solver solver;
   private final Problem whole;
   private final Problem eager;
@@ -46,7 +54,7 @@ final class Prover {
         limits.forPart(best.point().isPresent() ? Limits.Focus.BOUND : Limits.Focus.BALANCED);
     if (!solver.capabilities().contains(Capability.PROGRESS)) {
       // Its bound comes only when it ends, and must not come too late to count.
-      part = part.within(part.secondsLeft() - Math.min(1, part.secondsLeft() / 10));
+      part = part.within(part.secondsLeft() - Math.min(MOST_REPORTING_SECONDS, RESERVED_SHARE * part.secondsLeft()));
     }
     if (!eagerIsExhausted && !limits.isOver()) {
       Observer completing =
@@ -62,7 +70,7 @@ final class Prover {
             }
           };
       Result result =
-          solver.solve(new Task(eager, best.point(), part.withGap(0.9 * limits.gap()), completing));
+          solver.solve(new Task(eager, best.point(), part.withGap(GAP_SHARE * limits.gap()), completing));
       take(result);
       result.point().ifPresent(completing::solution);
       eagerIsExhausted =

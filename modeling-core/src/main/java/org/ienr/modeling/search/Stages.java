@@ -25,7 +25,7 @@ import org.ienr.modeling.solve.Task;
 /** Solves a move's problem by relax-and-fix. It is thread-safe. */
 final class Stages {
   private static final System.Logger LOG = System.getLogger(Stages.class.getName());
-  private static final double WHOLE = 1e-6;
+  private static final double WHOLE = Problem.TOLERANCE;
   private static final double STAGE_GAP = 1e-3;
   private static final double LINEAR_PATIENCE = 4;
 
