@@ -27,6 +27,7 @@
     <module>app/ienr-spark</module>
     <module>examples</module>
     <module>support/benchmarks</module>
+    <module>support/gurobi-mock</module>
   </modules>
 
   <properties>

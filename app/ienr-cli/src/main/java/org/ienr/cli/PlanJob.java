@@ -97,6 +97,7 @@ final class PlanJob {
       throw new CommandFailure(ExitCode.BAD_INPUT, caseFile + ": " + e.getMessage());
     } finally {
       interrupts.restore();
+      solver.release();
     }
     return conclude(terminal, planned, report);
   }

@@ -209,11 +209,13 @@ final class Explorer {
                     : Optional.empty());
   }
 
-  private boolean promises(double[] relaxed) {
+  boolean promises(double[] relaxed) {
     return best.gain(whole.objectiveAt(relaxed)) > LEAST_GAIN;
   }
 
-  private double keep(double[] solution) {
+  /** Keeps a point if it is a better solution as it stands, and returns what it gained. */
+  @CanIgnoreReturnValue
+  double keep(double[] solution) {
     if (!whole.accepts(solution, Problem.TOLERANCE)) {
       return 0;
     }

@@ -64,8 +64,10 @@ final class Run {
   private final Work work;
   private final Supplier<Problem> eager;
   private final Supplier<Explorer> explorer;
+  private final Supplier<Candidates> candidates;
   private final Supplier<Prover> prover;
   private final Improver improver;
+  private volatile boolean branching;
   private volatile boolean proverGaveUp;
 
   Run(Search search, SolveOptions options, Limits limits) {
@@ -91,9 +93,10 @@ final class Run {
                                 .build())
                         .problem()));
     explorer = Suppliers.memoize(() -> new Explorer(search, lowered, whole, eager.get(), best));
+    candidates = Suppliers.memoize(() -> new Candidates(explorer.get()));
     prover =
         Suppliers.memoize(
-            () -> new Prover(search.solver, whole, eager.get(), best, explorer.get()));
+            () -> new Prover(search.solver, whole, eager.get(), best, candidates.get()));
     improver = new Improver(search, whole, best, explorer, work);
   }
 
@@ -106,17 +109,13 @@ final class Run {
     best.bound(whole.boxBound());
     SplittableRandom seeds = new SplittableRandom(limits.seed());
     List<Consumer<Limits>> lanes = new ArrayList<>();
-    // Each thread holds a few copies of the problem, so a large one gets fewer threads.
-    long affordable =
-        Runtime.getRuntime().maxMemory()
-            / (BYTES_PER_ENTRY_AND_THREAD * (1L + whole.columns() + whole.rows().entries()));
-    for (int lane = 0; lane < Math.min(limits.threads(), Math.max(FEWEST_LANES, affordable)); lane++) {
+    int count = laneCount();
+    for (int lane = 0; lane < count; lane++) {
       RandomGenerator random = seeds.split();
       BiConsumer<Limits, RandomGenerator> role =
-          limits.threads() == 1
-              ? this::alone
-              : lane == 0 ? this::lead : lane == 1 ? this::prove : this::help;
-      lanes.add(shared -> role.accept(shared, random));
+          count == 1 ? this::alone : lane == 0 ? this::lead : lane == 1 ? this::prove : this::help;
+      int threads = lane == 1 ? limits.threads() - (count - 1) : 1;
+      lanes.add(shared -> role.accept(shared.withThreads(threads), random));
     }
     try {
       Workers.run(
@@ -131,6 +130,17 @@ final class Run {
         work.isLeft() ? result : result.unlessProven(limits.reasonOr(Reason.WORK_LIMIT)));
   }
 
+  /** The prover gets every thread that has no lane: half of them, if its solver can use them. */
+  private int laneCount() {
+    int improving = search.neighborhoods.isEmpty() ? 1 : limits.threads() / 2;
+    int wanted = search.solver.usesThreads() ? improving + 1 : limits.threads();
+    // Each lane holds a few copies of the problem, so a large one gets fewer.
+    long affordable =
+        Runtime.getRuntime().maxMemory()
+            / (BYTES_PER_ENTRY_AND_THREAD * (1L + whole.columns() + whole.rows().entries()));
+    return (int) Math.min(limits.threads(), Math.max(FEWEST_LANES, Math.min(wanted, affordable)));
+  }
+
   /** With one thread, improving and proving take turns, each twice as long as the last. */
   private void alone(Limits shared, RandomGenerator random) {
     start(shared, random);
@@ -139,14 +149,16 @@ final class Run {
     }
     for (long effort = 1; ; effort *= 2) {
       for (long futile = 0;
-          futile < effort * MOVES_BEFORE_FIRST_PROOF && improver.canImprove() && work.spend(1, shared); ) {
+          futile < effort * MOVES_BEFORE_FIRST_PROOF
+              && improver.canImprove()
+              && work.spend(1, shared); ) {
         futile = improver.improve(shared, random) ? 0 : futile + 1;
       }
       if (!work.spend(effort, shared)) {
         return;
       }
       if (canProve(shared)) {
-        prover.get().branch(turn(shared).withNodes(effort * FIRST_PROOF_NODES));
+        prover.get().branch(turn(shared).withNodes(effort * FIRST_PROOF_NODES), shared);
       }
     }
   }
@@ -180,10 +192,12 @@ final class Run {
     Limits helping =
         shared.within(Math.min(MOST_HELPING_SECONDS, HELPING_SHARE * shared.secondsLeft()));
     while (!shared.isOver()
-        && (!improver.hasStarted() || (improver.canImprove() && !helping.isOver() && !improver.hasStalled()))) {
+        && (!improver.hasStarted()
+            || (improver.canImprove() && !helping.isOver() && !improver.hasStalled()))) {
       improveOrWait(shared, random);
     }
-    prover.get().branch(shared);
+    branching = true;
+    prover.get().branch(shared, shared);
     proverGaveUp = true;
   }
 
@@ -191,6 +205,9 @@ final class Run {
     // Without a deadline, a run whose prover has given up would never end.
     while (!shared.isOver()
         && !(proverGaveUp && (!improver.canImprove() || Double.isInfinite(shared.deadline())))) {
+      if (branching) {
+        candidates.get().complete(shared);
+      }
       improveOrWait(shared, random);
     }
   }
@@ -200,8 +217,13 @@ final class Run {
     if (improver.hasStarted() && improver.canImprove()) {
       improver.improve(shared, random);
     } else {
-      LockSupport.parkNanos(IDLE.toNanos());
+      idle();
     }
+  }
+
+  /** Waits a moment for another thread. */
+  static void idle() {
+    LockSupport.parkNanos(IDLE.toNanos());
   }
 
   private void start(Limits shared, RandomGenerator random) {

@@ -90,6 +90,16 @@ public record Limits(
     return new Limits(deadline, gap, other, seed, threads, focus, cancellation);
   }
 
+  /** Returns these limits with another number of threads. */
+  public Limits withThreads(int other) {
+    return new Limits(deadline, gap, nodes, seed, other, focus, cancellation);
+  }
+
+  /** Returns these limits with another focus. */
+  public Limits withFocus(Focus other) {
+    return new Limits(deadline, gap, nodes, seed, threads, other, cancellation);
+  }
+
   /** Returns these limits for a part of the work, which gets one thread. */
   public Limits forPart(Focus partFocus) {
     return new Limits(deadline, gap, nodes, seed, 1, partFocus, cancellation);

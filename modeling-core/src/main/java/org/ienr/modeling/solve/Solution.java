@@ -75,8 +75,8 @@ public final class Solution {
   }
 
   /**
-   * Returns the nodes and iterations of all the solver's runs for {@link Solver#solve(Model)}. It is
-   * empty if the solver was not needed or its adapter does not count, and for a search.
+   * Returns the nodes and iterations of all the solver's runs for {@link Solver#solve(Model)}. It
+   * is empty if the solver was not needed or its adapter does not count, and for a search.
    */
   public Optional<Effort> effort() {
     return effort;

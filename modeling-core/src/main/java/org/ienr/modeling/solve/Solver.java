@@ -31,6 +31,17 @@ public interface Solver {
    */
   void requireAvailable();
 
+  /** Returns whether one solve can use several threads. A search then gives its prover more. */
+  default boolean usesThreads() {
+    return false;
+  }
+
+  /**
+   * Gives back what the adapter keeps between solves, such as licence seats. Running solves go on,
+   * and later ones take what they need again.
+   */
+  default void release() {}
+
   /**
    * Returns this solver with its own parameters and a log, in place of any that it had. They apply
    * to every solve that it makes, those of a search or a planner too. An adapter that implements

@@ -49,7 +49,12 @@ record Form(
     return columns.stream().anyMatch(Column::integer)
         || !indicators.isEmpty()
         || !polylines.isEmpty()
-        || quadratics.stream().anyMatch(Form::isConcave);
+        || !isConvex();
+  }
+
+  /** Returns whether every quadratic is a cone. */
+  boolean isConvex() {
+    return quadratics.stream().noneMatch(Form::isConcave);
   }
 
   private static boolean isConcave(Quadratic quadratic) {

@@ -5,33 +5,43 @@ import com.gurobi.gurobi.GRB;
 import com.gurobi.gurobi.GRBCallback;
 import com.gurobi.gurobi.GRBException;
 import com.gurobi.gurobi.GRBVar;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ienr.modeling.solve.Limits;
-import org.ienr.modeling.solve.Observer;
+import java.util.function.Consumer;
+import org.ienr.modeling.solve.Task;
 import org.jspecify.annotations.Nullable;
 
-/** Passes on a running solve's points and bounds, and stops it when its limits are over. */
+/** Passes on a running solve's points, bounds and log, and stops it when its limits are over. */
 final class GurobiEvents extends GRBCallback {
   private final GRBVar[] vars;
-  private final Limits limits;
-  private final Observer observer;
+  private final double scale;
+  private final Task task;
+  private final Optional<Consumer<String>> log;
+  private String unfinishedLine = "";
   private volatile @Nullable Throwable failure;
 
-  GurobiEvents(GRBVar[] vars, Limits limits, Observer observer) {
+  GurobiEvents(GRBVar[] vars, double scale, Task task, Optional<Consumer<String>> log) {
     this.vars = vars;
-    this.limits = limits;
-    this.observer = observer;
+    this.scale = scale;
+    this.task = task;
+    this.log = log;
   }
 
   @Override
   protected void callback() {
     try {
       if (where == GRB.Callback.MIPSOL) {
-        observer.solution(getSolution(vars));
+        task.observer().solution(getSolution(vars));
       } else if (where == GRB.Callback.MIP) {
-        ifFinite(getDoubleInfo(GRB.Callback.MIP_OBJBND)).ifPresent(observer::bound);
+        ifFinite(getDoubleInfo(GRB.Callback.MIP_OBJBND))
+            .ifPresent(bound -> task.observer().bound(bound / scale));
+      } else if (where == GRB.Callback.MESSAGE && log.isPresent()) {
+        String text = unfinishedLine + getStringInfo(GRB.Callback.MSG_STRING);
+        int end = text.lastIndexOf('\n') + 1;
+        unfinishedLine = text.substring(end);
+        text.substring(0, end).lines().forEach(log.get());
       }
-      if (limits.isOver()) {
+      if (task.limits().isOver()) {
         abort();
       }
     } catch (GRBException | RuntimeException | Error e) {
@@ -41,12 +51,14 @@ final class GurobiEvents extends GRBCallback {
     }
   }
 
-  void throwIfFailed() throws GRBException {
+  /** Throws what a callback could not, or else passes on the end of the log. */
+  void finish() throws GRBException {
     Throwable thrown = failure;
     if (thrown != null) {
       Throwables.throwIfUnchecked(thrown);
       throw (GRBException) thrown;
     }
+    log.ifPresent(receiver -> unfinishedLine.lines().forEach(receiver));
   }
 
   /** Gurobi writes infinity as a large number. */

@@ -1,81 +1,124 @@
 package org.ienr.solver.gurobi;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
-import java.util.Arrays;
+import com.gurobi.gurobi.GRBEnv;
+import java.util.Collection;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Capability;
+import org.ienr.modeling.solve.Effort;
 import org.ienr.modeling.solve.Incumbent;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Observer;
 import org.ienr.modeling.solve.PrimalDual;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Solver;
-import org.ienr.modeling.solve.Status;
 import org.ienr.modeling.solve.Task;
+import org.ienr.modeling.solve.Tuning;
 
-/** Gurobi, with its own cones, indicators and piecewise curves. It needs a licence. */
+/**
+ * Gurobi, with its own cones, indicators and piecewise curves. It needs a licence, and solves that
+ * find no free seat take turns.
+ */
 public final class GurobiSolver implements Solver {
-  private final Optimizer optimizer;
+  static final String NAME = "gurobi";
 
-  /** Creates the adapter. The native library and the licence are looked for on first use. */
+  /** A solve that only seeks a bound keeps a wanted seat this long, and longer each time. */
+  private static final double FIRST_TURN_SECONDS = 2;
+
+  /** Each turn begins anew, so the earlier ones together waste at most a third of the last. */
+  private static final double TURN_GROWTH = 4;
+
+  private final Supplier<Seats> seats;
+  private final Tuning tuning;
+
+  /**
+   * Creates the adapter. The native library and the licence are looked for on first use. All
+   * adapters made in this way share their environments, and keep them until {@link #release}, until
+   * they have been unused for 30 seconds, or until Java exits.
+   */
   public GurobiSolver() {
-    this(new NativeOptimizer());
+    this(Seats::shared, Tuning.none());
   }
 
-  GurobiSolver(Optimizer optimizer) {
-    this.optimizer = optimizer;
+  GurobiSolver(Supplier<Seats> seats, Tuning tuning) {
+    this.seats = seats;
+    this.tuning = tuning;
+  }
+
+  /**
+   * Returns an adapter that solves only in your own started environments, one solve in each at a
+   * time. It neither changes nor disposes of them. Do not use them elsewhere while it solves.
+   */
+  public static GurobiSolver using(Collection<GRBEnv> environments) {
+    checkArgument(!environments.isEmpty(), "There is no environment; give at least one");
+    Seats given = Seats.of(ImmutableSet.copyOf(environments));
+    return new GurobiSolver(() -> given, Tuning.none());
   }
 
   @Override
   public String name() {
-    return "gurobi";
+    return NAME;
   }
 
   @Override
   public ImmutableSet<Capability> capabilities() {
-    return Sets.immutableEnumSet(Arrays.asList(Capability.values()));
+    return Sets.immutableEnumSet(
+        Capability.CONES,
+        Capability.PARABOLAS,
+        Capability.INDICATORS,
+        Capability.CURVES,
+        Capability.PROGRESS);
   }
 
   @Override
   public void requireAvailable() {
-    optimizer.requireAvailable();
+    seats.get().requireLicence();
+  }
+
+  @Override
+  public boolean usesThreads() {
+    return true;
+  }
+
+  @Override
+  public void release() {
+    seats.get().release();
+  }
+
+  @Override
+  public GurobiSolver tuned(Tuning other) {
+    Parameters.check(other);
+    return new GurobiSolver(seats, other);
   }
 
   @Override
   public Result solve(Task task) {
-    Problem problem = task.problem();
-    Incumbent best = new Incumbent(problem, task.observer());
-    best.bound(problem.boxBound());
-    Observer checked =
-        new Observer() {
-          @Override
-          public void solution(double[] point) {
-            Optional.of(rounded(problem, point))
-                .filter(values -> problem.accepts(values, Problem.TOLERANCE))
-                .ifPresent(best::solution);
-          }
-
-          @Override
-          public void bound(double bound) {
-            best.bound(bound);
-          }
-        };
     Limits limits = task.limits();
-    Result result = run(new Task(problem, task.start(), limits, checked));
-    if (result.status() == Status.UNBOUNDED) {
-      return Result.of(unboundedOrInfeasible(problem, limits));
+    Incumbent best = new Incumbent(task.problem(), callingOut(task.observer()));
+    best.bound(task.problem().boxBound());
+    for (double seconds = FIRST_TURN_SECONDS; !ends(task, best, seconds); seconds *= TURN_GROWTH) {
+      seats.get().standAside(limits.within(seconds));
     }
-    result
-        .point()
-        .map(point -> rounded(problem, point))
-        .flatMap(point -> Repair.of(problem, point, limits, this::run))
-        .ifPresent(best::solution);
-    best.accept(new Result(result.status(), Optional.empty(), result.bound(), result.reason()));
     return best.conclusion(limits);
+  }
+
+  /** Takes a turn. A bound may take all the time there is, so it gives way to other solves. */
+  private boolean ends(Task task, Incumbent best, double seconds) {
+    Optional<Seats.Seat> taken = seats.get().take(task.limits());
+    if (taken.isEmpty()) {
+      return true;
+    }
+    try (Seats.Seat seat = taken.get()) {
+      boolean yields = task.limits().focus() == Limits.Focus.BOUND;
+      double due = Limits.now() + seconds;
+      return new Turn(new Optimizer(seat.env, tuning), task, best)
+          .take(() -> yields && Limits.now() > due && seats.get().areWanted());
+    }
   }
 
   @Override
@@ -83,61 +126,33 @@ public final class GurobiSolver implements Solver {
     if (linear.columns() == 0 || linear.rows().size() == 0) {
       return Optional.empty();
     }
-    Form form = Translation.of(linear);
-    return optimizer
-        .optimizeWithDuals(form, limits)
-        .map(
-            found ->
-                new PrimalDual(
-                    found.point(), Translation.rowDuals(linear, found.rowDuals(), form.scale())));
+    return seats
+        .get()
+        .take(limits)
+        .flatMap(
+            seat -> {
+              try (seat) {
+                return new Optimizer(seat.env, tuning).optimizeWithDuals(linear, limits);
+              }
+            });
   }
 
-  /** Gurobi's ray says nothing about feasibility; a solve with no objective does. */
-  private Status unboundedOrInfeasible(Problem problem, Limits limits) {
-    Result any = run(Task.of(problem.withoutCosts(), limits));
-    if (any.point().isPresent()) {
-      return Status.UNBOUNDED;
-    }
-    return any.status() == Status.NO_SOLUTION ? Status.NO_SOLUTION : Status.INFEASIBLE;
-  }
+  private Observer callingOut(Observer observer) {
+    return new Observer() {
+      @Override
+      public void solution(double[] point) {
+        seats.get().callOut(() -> observer.solution(point));
+      }
 
-  /** Returns Gurobi's own answer, by the task's columns and in its objective's scale. */
-  private Result run(Task task) {
-    Problem problem = task.problem();
-    if (problem.columns() == 0) {
-      return problem.accepts(new double[0], Problem.TOLERANCE)
-          ? new Result(
-              Status.OPTIMAL, Optional.of(new double[0]), OptionalDouble.of(problem.offset()))
-          : Result.of(Status.INFEASIBLE);
-    }
-    if (task.limits().isOver()) {
-      return Result.of(Status.NO_SOLUTION);
-    }
-    Form form = Translation.of(problem);
-    Observer restoring =
-        new Observer() {
-          @Override
-          public void solution(double[] point) {
-            task.observer().solution(Arrays.copyOf(point, problem.columns()));
-          }
+      @Override
+      public void bound(double bound) {
+        seats.get().callOut(() -> observer.bound(bound));
+      }
 
-          @Override
-          public void bound(double bound) {
-            task.observer().bound(bound / form.scale());
-          }
-        };
-    Result result =
-        optimizer.optimize(form, task.start().map(form::extend), task.limits(), restoring);
-    return new Result(
-        result.status(),
-        result.point().map(point -> Arrays.copyOf(point, problem.columns())),
-        result.bound().stream().map(bound -> bound / form.scale()).findAny(),
-        result.reason());
-  }
-
-  private static double[] rounded(Problem problem, double[] point) {
-    return IntStream.range(0, point.length)
-        .mapToDouble(c -> problem.isInteger(c) ? Math.rint(point[c]) + 0.0 : point[c])
-        .toArray();
+      @Override
+      public void effort(Effort run) {
+        observer.effort(run);
+      }
+    };
   }
 }

@@ -23,8 +23,6 @@ import org.ienr.modeling.solve.Task;
  * approximation, on Gurobi's linear solver.
  */
 final class Repair implements LinearEngine.Session {
-  private static final double GRACE_SECONDS = 0.5;
-
   private final Problem.Builder loaded;
   private final Function<Task, Result> gurobi;
 
@@ -33,12 +31,9 @@ final class Repair implements LinearEngine.Session {
     this.gurobi = gurobi;
   }
 
-  /** Returns the point if it is a solution, or else one with its integers, which must be whole. */
+  /** Returns a solution with a point's integers, which must be whole. */
   static Optional<double[]> of(
       Problem problem, double[] point, Limits limits, Function<Task, Result> gurobi) {
-    if (problem.accepts(point, Problem.TOLERANCE)) {
-      return Optional.of(point);
-    }
     Rows.Builder held = Rows.builder();
     for (Indicator indicator : problem.indicators()) {
       if ((point[indicator.column()] > 0.5) == indicator.on()) {
@@ -58,8 +53,7 @@ final class Repair implements LinearEngine.Session {
             Math.min(problem.upper(c), point[c] + reach));
       }
     }
-    Task task =
-        Task.of(IncrementalCurves.lower(rest.build()).problem(), limits.plusGrace(GRACE_SECONDS));
+    Task task = Task.of(IncrementalCurves.lower(rest.build()).problem(), limits);
     return OuterApproximation.solve(linear -> new Repair(linear, gurobi), task)
         .point()
         .map(repaired -> Arrays.copyOf(repaired, point.length))
@@ -79,7 +73,7 @@ final class Repair implements LinearEngine.Session {
   @Override
   public Result solve(
       Limits limits, double absoluteGap, Optional<double[]> start, Observer observer) {
-    // No observer, which would open a second environment from inside a callback.
+    // No observer, which would solve in this environment from inside its callback.
     return gurobi.apply(new Task(loaded.build(), start, limits, Observer.NONE));
   }
 

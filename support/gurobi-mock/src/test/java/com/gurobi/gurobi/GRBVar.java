@@ -1,0 +1,10 @@
+package com.gurobi.gurobi;
+
+/** A column of a model. */
+public class GRBVar {
+  final int column;
+
+  GRBVar(int column) {
+    this.column = column;
+  }
+}
