@@ -55,6 +55,30 @@ public final class Algebra {
     return new Expr.Sum(terms);
   }
 
+  /** Returns the sum of a term for each combination of three indices. */
+  public static <A, B, C> Expr sum(
+      Iterable<A> first,
+      Iterable<B> second,
+      Iterable<C> third,
+      Function3<? super A, ? super B, ? super C, ? extends Expr> term) {
+    return sum(first, a -> sum(second, third, (b, c) -> term.apply(a, b, c)));
+  }
+
+  /** Returns the sum of a term for each combination of four indices. */
+  public static <A, B, C, D> Expr sum(
+      Iterable<A> first,
+      Iterable<B> second,
+      Iterable<C> third,
+      Iterable<D> fourth,
+      Function4<? super A, ? super B, ? super C, ? super D, ? extends Expr> term) {
+    return sum(first, second, (a, b) -> sum(third, fourth, (c, d) -> term.apply(a, b, c, d)));
+  }
+
+  /** Returns the sum of a family's variables. */
+  public static Expr sum(Family variables) {
+    return sum(variables.members(), variable -> variable);
+  }
+
   private static int expectedSize(Iterable<?> indices) {
     if (indices instanceof IndexSet<?> set) {
       return set.size();
@@ -110,6 +134,11 @@ public final class Algebra {
     return new Norm(ImmutableList.copyOf(terms));
   }
 
+  /** Returns the Euclidean norm of a term for each index. */
+  public static <A> Norm norm(Iterable<A> indices, Function<? super A, ? extends Expr> term) {
+    return norm(Iterables.transform(indices, term::apply));
+  }
+
   /** Returns the sum of the squares of some expressions. */
   public static Square square(Expr... terms) {
     return new Square(ImmutableList.copyOf(terms));
@@ -118,6 +147,11 @@ public final class Algebra {
   /** Returns the sum of the squares of some expressions. */
   public static Square square(Iterable<? extends Expr> terms) {
     return new Square(ImmutableList.copyOf(terms));
+  }
+
+  /** Returns the sum of the squares of a term for each index. */
+  public static <A> Square square(Iterable<A> indices, Function<? super A, ? extends Expr> term) {
+    return square(Iterables.transform(indices, term::apply));
   }
 
   /** Returns the condition that a binary variable is 1. */
@@ -169,12 +203,16 @@ public final class Algebra {
     }
   }
 
-  /** The left side of a rotated second-order cone. */
+  /** A sum of squares: the left side of a rotated cone, or a term of the objective. */
   public static final class Square {
     private final ImmutableList<Expr> terms;
 
     private Square(ImmutableList<Expr> terms) {
       this.terms = terms;
+    }
+
+    Expr sum() {
+      return Operation.squares(terms);
     }
 
     /** Returns the squares times a factor that is not negative. */

@@ -5,6 +5,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.ienr.modeling.lower.internal.Disjunction;
+import org.jspecify.annotations.Nullable;
 
 /** A statement about variables. It binds once {@link Model} adds it under a name. */
 public abstract sealed class Constraint {
@@ -92,6 +94,16 @@ public abstract sealed class Constraint {
       this.terms = terms;
       this.limit = limit;
       this.factor = factor;
+    }
+  }
+
+  static final class Either extends Constraint {
+    final @Nullable Model model;
+    final Disjunction rule;
+
+    Either(@Nullable Model model, Disjunction rule) {
+      this.model = model;
+      this.rule = rule;
     }
   }
 

@@ -1,7 +1,10 @@
 package org.ienr.modeling;
 
+import com.google.common.annotations.Beta;
 import com.google.common.collect.ImmutableList;
+import java.util.List;
 import java.util.Objects;
+import org.ienr.modeling.lower.internal.Disjunction;
 import org.ienr.modeling.problem.Cone;
 import org.ienr.modeling.problem.Indicator;
 import org.ienr.modeling.problem.Parabola;
@@ -19,8 +22,11 @@ public final class ConstraintFamily {
   final Stated<Indicator> indicators = new Stated<>();
   final Stated<Piecewise> curves = new Stated<>();
 
-  /** The family that defines the operations used here. */
-  @Nullable ConstraintFamily definitions;
+  /** The families that define the operations and disjunctions used here. */
+  List<ConstraintFamily> definitions = List.of();
+
+  /** The disjunctions of another family, if these constraints are their restatement. */
+  @Nullable Switches restates;
 
   boolean defines;
   boolean dropped;
@@ -66,6 +72,12 @@ public final class ConstraintFamily {
    */
   public ImmutableList<Object> index(int member) {
     return shape.index(Objects.checkIndex(member, shape.size));
+  }
+
+  /** Returns the ordered sets and semi-continuous variables that a member restates, for writers. */
+  @Beta
+  public ImmutableList<Disjunction.Placed> restated(int member) {
+    return restates == null ? ImmutableList.of() : restates.of(member);
   }
 
   @Override

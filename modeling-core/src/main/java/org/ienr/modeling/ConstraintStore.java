@@ -72,9 +72,15 @@ final class ConstraintStore {
     boolean complete = false;
     adding = operations;
     try {
-      new ConstraintWriter(family, rows, scratch, operations).write(rule);
+      ConstraintWriter writer = new ConstraintWriter(family, rows, scratch, operations);
+      writer.write(rule);
       adding = null;
       family.definitions = model.define(operations);
+      if (!writer.disjunctions.isEmpty()) {
+        Switches switches = new Switches(model, shape, writer.disjunctions);
+        model.derived.add(switches);
+        family.definitions = joined(switches.restatement(), family.definitions);
+      }
       complete = true;
     } finally {
       adding = null;
@@ -91,12 +97,16 @@ final class ConstraintStore {
     requireOwn(family);
     checkState(adding == null, "'%s' is changed inside a family's rule; do it outside", family);
     checkArgument(
-        !family.defines, "'%s' defines an abs, min, max or product; it goes with its user", family);
+        !family.defines,
+        "'%s' defines a part of another family or term; it goes with its user",
+        family);
     if (family.dropped == dropped) {
       return;
     }
-    List<ConstraintFamily> changed =
-        family.definitions == null ? List.of(family) : List.of(family, family.definitions);
+    setDropped(joined(family, family.definitions), dropped);
+  }
+
+  void setDropped(List<ConstraintFamily> changed, boolean dropped) {
     for (ConstraintFamily each : changed) {
       checkArgument(
           dropped || !hasName(each.name()),
@@ -116,6 +126,11 @@ final class ConstraintStore {
       each.droppedRowsBefore = droppedRows;
       droppedRows += each.dropped ? each.rowMembers.size() : 0;
     }
+  }
+
+  private static List<ConstraintFamily> joined(
+      ConstraintFamily first, List<ConstraintFamily> rest) {
+    return ImmutableList.<ConstraintFamily>builder().add(first).addAll(rest).build();
   }
 
   private void requireOwn(ConstraintFamily family) {
@@ -226,7 +241,14 @@ final class ConstraintStore {
   /** Reports how far a point misses each constraint in force. */
   void measure(double[] point, Measurement report) {
     Rows all = rows.build();
-    ImmutableList<ConstraintFamily> inForce = families();
+    List<ConstraintFamily> inForce = new ArrayList<>();
+    for (ConstraintFamily family : families()) {
+      if (family.restates == null) {
+        inForce.add(family);
+      } else {
+        family.restates.measure(point, report);
+      }
+    }
     for (ConstraintFamily family : inForce) {
       for (int place = 0; place < family.rowMembers.size(); place++) {
         double violation = all.violation(family.firstRow + place, point);

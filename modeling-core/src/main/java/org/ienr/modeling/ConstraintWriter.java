@@ -3,6 +3,7 @@ package org.ienr.modeling;
 import com.google.common.collect.ImmutableList;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.ienr.modeling.lower.internal.Disjunction;
 import org.ienr.modeling.problem.Affine;
 import org.ienr.modeling.problem.Cone;
 import org.ienr.modeling.problem.Indicator;
@@ -15,6 +16,9 @@ import org.ienr.modeling.problem.internal.Arithmetic;
 final class ConstraintWriter {
   /** Room is reserved each time that the members done have grown by this factor. */
   private static final int SAMPLE_GROWTH = 16;
+
+  /** What the members stated that needs binaries of its own. */
+  final Stated<Disjunction> disjunctions = new Stated<>();
 
   private final Model model;
   private final ConstraintFamily family;
@@ -82,6 +86,9 @@ final class ConstraintWriter {
       family.indicators.add(
           member,
           new Indicator(implied.condition.column(), implied.on, row.lower, body, row.upper));
+    } else if (part instanceof Constraint.Either either) {
+      Expr.common(model, either.model);
+      disjunctions.add(member, either.rule);
     } else if (part instanceof Constraint.OnCurve on) {
       family.curves.add(member, new Piecewise(exact(on.x), exact(on.y), on.curve.xs, on.curve.ys));
     } else {
@@ -92,6 +99,10 @@ final class ConstraintWriter {
 
   private void writeRow(Constraint.Linear row) {
     flatten(row.body, Double.isFinite(row.upper), Double.isFinite(row.lower));
+    if (!terms.products.isEmpty()) {
+      family.cones.add(member, new Quadratic(model, terms).within(row.lower, row.upper));
+      return;
+    }
     for (int k = 0; k < terms.size; k++) {
       rows.term(terms.columns[k], terms.coefficients[k]);
     }
@@ -106,7 +117,8 @@ final class ConstraintWriter {
 
   private Affine affine(Expr expression, boolean wantedLow, boolean wantedHigh) {
     flatten(expression, wantedLow, wantedHigh);
-    return Affine.of(terms.columns, terms.coefficients, terms.size, terms.constant);
+    terms.requireNoProducts();
+    return terms.linearPart();
   }
 
   private void flatten(Expr expression, boolean wantedLow, boolean wantedHigh) {

@@ -9,15 +9,22 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
-/** Keeps the bounds and values of operations' columns in step with those of their operands. */
+/**
+ * Keeps the bounds and values of operations' columns, and switches, in step with their operands.
+ */
 final class DerivedColumns {
   private final List<Linearization> linearizations = new ArrayList<>();
   private final List<Linearization> unbounded = new ArrayList<>();
+  private final List<Switches> switches = new ArrayList<>();
   private boolean stale;
 
   void add(Linearization linearization) {
     linearizations.add(linearization);
     unbounded.add(linearization);
+  }
+
+  void add(Switches more) {
+    switches.add(more);
   }
 
   void boundsChanged() {
@@ -64,5 +71,6 @@ final class DerivedColumns {
         }
       }
     }
+    switches.forEach(each -> each.complete(point));
   }
 }

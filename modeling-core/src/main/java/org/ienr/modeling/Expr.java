@@ -5,11 +5,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable linear expression. Every operation takes constant time, so a sum of n terms costs
- * O(n) however it is built.
+ * An immutable expression. Every operation takes constant time, so a sum of n terms costs O(n)
+ * however it is built.
  */
 public abstract sealed class Expr
-    permits Var, Expr.Constant, Expr.Combination, Expr.Sum, Operation {
+    permits Var, Expr.Constant, Expr.Combination, Expr.Sum, Expr.Times, Operation {
   /** The model whose variables appear, if any do. */
   final @Nullable Model model;
 
@@ -40,6 +40,17 @@ public abstract sealed class Expr
   /** Returns {@code factor · this}. */
   public final Expr times(double factor) {
     return new Combination(Constant.ZERO, finite(factor), this);
+  }
+
+  /**
+   * Returns {@code this · other}. Products of variables may stand in a term of the objective or in
+   * an inequality, which must then be convex as a whole.
+   */
+  public final Expr times(Expr other) {
+    if (other.model == null) {
+      return times(Terms.of(other).constant);
+    }
+    return model == null ? other.times(this) : new Times(this, other);
   }
 
   /** Returns {@code this / divisor}. */
@@ -131,6 +142,18 @@ public abstract sealed class Expr
       super(common(left.model, right.model));
       this.left = left;
       this.factor = factor;
+      this.right = right;
+    }
+  }
+
+  /** {@code left · right}. */
+  static final class Times extends Expr {
+    final Expr left;
+    final Expr right;
+
+    Times(Expr left, Expr right) {
+      super(common(left.model, right.model));
+      this.left = left;
       this.right = right;
     }
   }

@@ -4,8 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.internal.Arithmetic;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,10 @@ public sealed class Family permits Vars1, Vars2, Vars3, Vars4 {
   /** The members on which an implication depends. */
   final BitSet conditions = new BitSet(0);
 
-  /** Whether the members stand for operations, and so take their bounds and values from others. */
+  /**
+   * Whether the members stand for operations or are switches, and so take their bounds and values
+   * from others.
+   */
   boolean derived;
 
   // The arrays exist only once the members' bounds differ.
@@ -31,8 +36,12 @@ public sealed class Family permits Vars1, Vars2, Vars3, Vars4 {
   private double @Nullable [] initial;
 
   Family(Declaration declaration, IndexSet<?>... sets) {
+    this(declaration, new Shape(declaration.name, sets));
+  }
+
+  Family(Declaration declaration, Shape shape) {
     model = declaration.model;
-    shape = new Shape(declaration.name, sets);
+    this.shape = shape;
     firstColumn = model.variableCount();
     integer = declaration.integer;
     commonLower = declaration.lower;
@@ -89,19 +98,33 @@ public sealed class Family permits Vars1, Vars2, Vars3, Vars4 {
 
   /** Returns the member before one along the last index, or its initial value. */
   final Expr previous(int member) {
-    int last = shape.lastSetSize();
-    if (member % last > 0) {
+    if (!shape.startsLine(member)) {
       return new Var(this, member - 1);
     }
     if (initial == null) {
       throw new IllegalArgumentException(
           "Nothing comes before " + shape.label(member) + "; call initially(..) on the family");
     }
-    return new Expr.Constant(initial[member / last]);
+    return new Expr.Constant(initial[member / shape.stride()]);
+  }
+
+  /** Returns the member after one along the last index. */
+  final Var next(int member) {
+    if (shape.startsLine(member + 1)) {
+      throw new IllegalArgumentException(
+          "Nothing comes after "
+              + shape.label(member)
+              + "; leave the last index out, as beforeLast() does");
+    }
+    return new Var(this, member + 1);
+  }
+
+  final List<Var> members() {
+    return IntStream.range(0, shape.size).mapToObj(this::member).toList();
   }
 
   final void setInitial(IntFunction<? extends Number> valueOfFirstMember) {
-    int last = Math.max(1, shape.lastSetSize());
+    int last = shape.stride();
     double[] values = new double[shape.size / last];
     Arrays.setAll(values, line -> Expr.finite(valueOfFirstMember.apply(line * last).doubleValue()));
     initial = values;

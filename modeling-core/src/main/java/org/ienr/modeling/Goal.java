@@ -1,10 +1,13 @@
 package org.ienr.modeling;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.ienr.modeling.problem.Problem;
@@ -17,6 +20,9 @@ public final class Goal {
   private final Map<String, Terms> flat = new LinkedHashMap<>();
   private double magnitude;
 
+  /** The families that define the operations in the terms. */
+  final List<ConstraintFamily> definitions = new ArrayList<>();
+
   Goal(Model model, boolean maximizes) {
     this.model = model;
     this.maximizes = maximizes;
@@ -25,22 +31,43 @@ public final class Goal {
   /** Adds a term. */
   @CanIgnoreReturnValue
   public Goal plus(String name, Expr term) {
+    checkState(
+        model.hasGoal(this), "This objective was cleared; start anew with minimize or maximize");
     checkArgument(
         !terms.containsKey(name),
         "The objective already has a term named '%s'; choose another name",
         name);
     Expr.common(model, term.model);
-    Terms linear = Terms.of(term);
+    Terms written = Terms.of(term);
+    Expr stated = written.products.isEmpty() ? term : withSquares(name, term);
+    Terms linear = written.products.isEmpty() ? written : Terms.of(stated);
     double total = magnitude + Math.abs(linear.constant);
     for (int k = 0; k < linear.size; k++) {
       total += Math.abs(linear.coefficients[k]);
     }
     // Finite factors can still overflow when multiplied out or added up.
     Expr.finite(total);
-    flat.put(name, linear.operations.isEmpty() ? linear : linearized(name, term));
+    flat.put(name, linear.operations.isEmpty() ? linear : linearized(name, stated));
     terms.put(name, term);
     magnitude = total;
     return this;
+  }
+
+  /** Adds a sum of squares, to an objective that is minimised. */
+  @CanIgnoreReturnValue
+  public Goal plus(String name, Algebra.Square term) {
+    return plus(name, term.sum());
+  }
+
+  private Expr withSquares(String name, Expr term) {
+    Terms merged = new Terms(4);
+    merged.add(term);
+    merged.merge(model.variableCount());
+    try {
+      return new Quadratic(model, merged).asObjective(maximizes);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
+    }
   }
 
   private Terms linearized(String name, Expr term) {
@@ -49,7 +76,7 @@ public final class Goal {
     linear.add(term);
     Linearization operations = new Linearization(model, new Shape(name));
     operations.resolve(linear, 0, !maximizes, maximizes);
-    model.define(operations);
+    definitions.addAll(model.define(operations));
     return linear;
   }
 
@@ -57,6 +84,12 @@ public final class Goal {
   @CanIgnoreReturnValue
   public Goal minus(String name, Expr term) {
     return plus(name, term.negated());
+  }
+
+  /** Subtracts a sum of squares, from an objective that is maximised. */
+  @CanIgnoreReturnValue
+  public Goal minus(String name, Algebra.Square term) {
+    return minus(name, term.sum());
   }
 
   ImmutableMap<String, Expr> terms() {

@@ -2,11 +2,11 @@ package org.ienr.modeling;
 
 import static java.util.Objects.requireNonNull;
 import static org.ienr.modeling.Algebra.each;
+import static org.ienr.modeling.Algebra.square;
 import static org.ienr.modeling.Algebra.sum;
 import static org.ienr.modeling.Algebra.unless;
 import static org.ienr.modeling.Algebra.when;
 
-import com.google.common.base.Joiner;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -24,6 +24,7 @@ import java.util.Set;
  * choose. Each half is stated only if breaking it could help some constraint or the objective, so a
  * convex use needs no binary. {@code y = z · e} is {@code y + w = e}, with {@code y = 0} unless z
  * and {@code w = 0} when z. These are implications, so their big-Ms follow later changes of bounds.
+ * {@code y = Σ aᵢ²} has only its convex half, the cone {@code Σ aᵢ² ≤ y}.
  */
 final class Linearization {
   private final Model model;
@@ -55,7 +56,7 @@ final class Linearization {
     @Override
     public String toString() {
       String name = operation.kind.name().toLowerCase(Locale.ROOT) + (column - firstColumn + 1);
-      return Joiner.on(", ").join(Iterables.concat(owner.index(member), List.of(name)));
+      return owner.indexWith(member, name);
     }
   }
 
@@ -114,9 +115,15 @@ final class Linearization {
   /** Settles which halves are needed, and fails if one of them would have no big-M. */
   void prepare() {
     for (Use use : Lists.reverse(uses)) {
-      boolean product = use.operation.binary != null;
+      boolean squares = use.operation.kind == Operation.Kind.SQUARES;
+      if (squares && use.wantedHigh) {
+        throw new IllegalArgumentException(
+            owner.label(use.member)
+                + ": A sum of squares that gains by growing is not convex; check its sign");
+      }
+      boolean exact = squares || use.operation.binary != null;
       use.operation.operands.forEach(
-          operand -> push(operand, use.wantedLow || product, use.wantedHigh || product));
+          operand -> push(operand, use.wantedLow || exact, use.wantedHigh || exact));
     }
     Map<Operation, Range> ranges = new HashMap<>();
     for (Use use : uses) {
@@ -161,12 +168,7 @@ final class Linearization {
 
   /** Declares the columns, and returns the family of constraints that defines them. */
   ConstraintFamily define() {
-    String name = owner.name;
-    while (model.hasName(name + ".value")
-        || model.hasName(name + ".choice")
-        || model.hasName(name + ".definition")) {
-      name += "'";
-    }
+    String name = model.freeName(owner.name, ".value", ".choice", ".definition");
     IndexSet<Use> all = IndexSet.of("operations", uses);
     model.register(new Family(model.continuous(name + ".value"), all)).derived = true;
     List<Pair<Use, Integer>> choices = new ArrayList<>();
@@ -188,6 +190,9 @@ final class Linearization {
   private Constraint definition(Use use) {
     Var y = model.variable(use.column);
     List<Expr> operands = Lists.transform(use.operation.operands, this::linear);
+    if (use.operation.kind == Operation.Kind.SQUARES) {
+      return square(operands).le(y);
+    }
     Var z = use.operation.binary;
     if (z != null) {
       return use.operation.kind == Operation.Kind.REST

@@ -15,6 +15,9 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.ienr.modeling.lower.internal.Implications;
 import org.ienr.modeling.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,7 @@ public final class Model {
   private final ConstraintStore constraints;
   private int variableCount;
   private @Nullable Goal goal;
+  private boolean relaxed;
 
   /** Creates an empty model. */
   public Model(String name) {
@@ -135,13 +139,49 @@ public final class Model {
     return goal(false).plus(term, value);
   }
 
+  /** Adds a sum of squares as a named term to an objective that is minimised. */
+  @CanIgnoreReturnValue
+  public Goal minimize(String term, Algebra.Square value) {
+    return goal(false).plus(term, value);
+  }
+
+  /** Removes every term of the objective, so that a new one may point either way. */
+  public void clearObjective() {
+    if (goal != null) {
+      constraints.setDropped(goal.definitions, true);
+      goal = null;
+    }
+  }
+
+  /**
+   * Lets integers take fractions in the solves that follow. An implication becomes its big-M row,
+   * or is left out if the bounds give none. {@link #check} still judges the model as stated.
+   */
+  public void relaxIntegrality() {
+    relaxed = true;
+  }
+
+  /** Undoes {@link #relaxIntegrality}. */
+  public void restoreIntegrality() {
+    relaxed = false;
+  }
+
+  /** Returns whether integers may take fractions. */
+  public boolean isRelaxed() {
+    return relaxed;
+  }
+
+  boolean hasGoal(Goal candidate) {
+    return goal == candidate;
+  }
+
   private Goal goal(boolean maximizes) {
     if (goal == null) {
       goal = new Goal(this, maximizes);
     }
     checkState(
         goal.maximizes == maximizes,
-        "The objective of '%s' already points the other way; negate the term instead",
+        "The objective of '%s' already points the other way; negate the term instead, or call clearObjective()",
         name);
     return goal;
   }
@@ -207,6 +247,9 @@ public final class Model {
   /** Returns what a point, which must give every variable a value, violates by more than that. */
   public ImmutableList<Violation> check(Point point, double tolerance) {
     double[] values = point.toArray(this);
+    if (relaxed) {
+      derived.complete(values);
+    }
     Problem columns = columns().build();
     Map<List<Object>, Violation> worst = new LinkedHashMap<>();
     ConstraintStore.Measurement report =
@@ -255,7 +298,11 @@ public final class Model {
     if (goal != null) {
       goal.fill(problem, term -> true);
     }
-    return problem.build();
+    if (!relaxed) {
+      return problem.build();
+    }
+    Problem linked = Implications.lower(problem.build());
+    return linked.toBuilder().indicators(List.of()).relax(column -> true).build();
   }
 
   private Problem.Builder columns() {
@@ -277,8 +324,20 @@ public final class Model {
     return family;
   }
 
-  boolean hasName(String family) {
-    return familyNames.contains(family) || constraints.hasName(family);
+  @CanIgnoreReturnValue
+  ConstraintFamily add(Shape shape, IntFunction<Constraint> rule) {
+    return constraints.add(shape, rule);
+  }
+
+  /** Returns a name, with primes added until no family has it with one of some endings. */
+  String freeName(String wanted, String... endings) {
+    StringBuilder free = new StringBuilder(wanted);
+    while (Stream.of(endings)
+        .map(ending -> free + ending)
+        .anyMatch(each -> familyNames.contains(each) || constraints.hasName(each))) {
+      free.append('\'');
+    }
+    return free.toString();
   }
 
   void requireOutsideRules(String term) {
@@ -286,15 +345,14 @@ public final class Model {
   }
 
   /** Declares and defines the columns of some operations, if there are any. */
-  @CanIgnoreReturnValue
-  @Nullable ConstraintFamily define(Linearization operations) {
+  List<ConstraintFamily> define(Linearization operations) {
     if (operations.uses().isEmpty()) {
-      return null;
+      return List.of();
     }
     operations.prepare();
     ConstraintFamily definitions = operations.define();
     derived.add(operations);
-    return definitions;
+    return List.of(definitions);
   }
 
   @Override

@@ -17,7 +17,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A piecewise-linear function of other expressions. It is a plain value: only a model that states
+ * A function of other expressions that is not linear. It is a plain value: only a model that states
  * it gives it a column.
  */
 final class Operation extends Expr {
@@ -31,7 +31,9 @@ final class Operation extends Expr {
     /** The first operand while the binary is 1, else 0. The second is the {@link #REST}. */
     PRODUCT,
     /** The operand while the binary is 0, else 0. */
-    REST
+    REST,
+    /** The sum of the operands' squares. */
+    SQUARES
   }
 
   final Kind kind;
@@ -41,6 +43,7 @@ final class Operation extends Expr {
   private Operation(
       @Nullable Model model, Kind kind, ImmutableList<Terms> operands, @Nullable Var binary) {
     super(model);
+    operands.forEach(Terms::requireNoProducts);
     this.kind = kind;
     this.operands = operands;
     this.binary = binary;
@@ -48,17 +51,22 @@ final class Operation extends Expr {
 
   static Expr greatest(Kind kind, List<Expr> candidates) {
     checkArgument(!candidates.isEmpty(), "No term is given to min or max; give at least one");
-    if (candidates.size() == 1) {
-      return candidates.get(0);
-    }
+    return candidates.size() == 1 ? candidates.get(0) : of(kind, candidates);
+  }
+
+  static Expr squares(List<Expr> roots) {
+    return of(Kind.SQUARES, roots);
+  }
+
+  private static Expr of(Kind kind, List<Expr> candidates) {
     Model model = null;
     ImmutableList.Builder<Terms> operands = ImmutableList.builder();
     for (Expr candidate : candidates) {
       model = common(model, candidate.model);
       operands.add(Terms.of(candidate));
     }
-    Operation greatest = new Operation(model, kind, operands.build(), null);
-    return model == null ? new Constant(greatest.value(t -> t.constant, c -> 0)) : greatest;
+    Operation result = new Operation(model, kind, operands.build(), null);
+    return model == null ? new Constant(result.value(t -> t.constant, c -> 0)) : result;
   }
 
   static Expr product(Var binary, Expr factor) {
@@ -113,12 +121,20 @@ final class Operation extends Expr {
     for (Terms.Scaled<Operation> term : terms.operations) {
       value += term.factor() * requireNonNull(known.get(term.expression()));
     }
+    for (Terms.Scaled<Times> term : terms.products) {
+      value +=
+          term.factor()
+              * evaluate(Terms.of(term.expression().left), columns)
+              * evaluate(Terms.of(term.expression().right), columns);
+    }
     return value;
   }
 
   /** Returns this operation's value, or NaN if a value that it needs is NaN. */
   double value(ToDoubleFunction<Terms> operandValue, IntToDoubleFunction columns) {
-    if (binary == null) {
+    if (kind == Kind.SQUARES) {
+      return operands.stream().mapToDouble(operandValue).map(root -> root * root).sum();
+    } else if (binary == null) {
       return operands.stream().mapToDouble(operandValue).max().orElseThrow();
     }
     double on = columns.applyAsDouble(binary.column());
@@ -127,6 +143,9 @@ final class Operation extends Expr {
   }
 
   Range range(Function<Terms, Range> operandRange) {
+    if (kind == Kind.SQUARES) {
+      return new Range(0, Double.POSITIVE_INFINITY);
+    }
     double min = kind == Kind.ABS ? 0 : Double.NEGATIVE_INFINITY;
     double max = Double.NEGATIVE_INFINITY;
     for (Terms operand : binary == null ? operands : operands.subList(0, 1)) {

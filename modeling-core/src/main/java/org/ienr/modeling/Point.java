@@ -2,8 +2,11 @@ package org.ienr.modeling;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /** Immutable values for some or all of a model's variables. */
 public final class Point {
@@ -45,6 +48,30 @@ public final class Point {
     return Operation.evaluate(Terms.of(expression), this::at);
   }
 
+  /** Returns a family's values by index, in order; fails if a variable has none. */
+  public <A> ImmutableMap<A, Double> values(Vars1<A> family) {
+    return values(family, family.as::get);
+  }
+
+  /** Returns a family's values by pair of indices, in order; fails if a variable has none. */
+  public <A, B> ImmutableMap<Pair<A, B>, Double> values(Vars2<A, B> family) {
+    return values(family, family.indices());
+  }
+
+  /** Returns any family's values by list of indices, in order; fails if a variable has none. */
+  public ImmutableMap<List<Object>, Double> values(Family family) {
+    return values(family, family.shape::index);
+  }
+
+  private <K> ImmutableMap<K, Double> values(Family family, IntFunction<K> index) {
+    Expr.common(model, family.model);
+    ImmutableMap.Builder<K, Double> byIndex = ImmutableMap.builderWithExpectedSize(family.size());
+    for (int member = 0; member < family.size(); member++) {
+      byIndex.put(index.apply(member), at(family.firstColumn + member));
+    }
+    return byIndex.buildOrThrow();
+  }
+
   /** Returns whether a binary variable, or a sum that is 0 or 1, is 1. */
   public boolean isOn(Expr binary) {
     return value(binary) > 0.5;
@@ -60,12 +87,15 @@ public final class Point {
 
   /**
    * Returns the values by column, with NaN for none; fails unless the point is of that model. The
-   * columns behind abs, min, max and product are worked out wherever their operands have values.
+   * columns that the model added itself, as behind abs, are worked out wherever their operands have
+   * values, unless the model is relaxed.
    */
   public double[] toArray(Model owner) {
     Expr.common(owner, model);
     double[] columns = resized(values, model.variableCount());
-    model.derived.complete(columns);
+    if (!model.isRelaxed()) {
+      model.derived.complete(columns);
+    }
     return columns;
   }
 

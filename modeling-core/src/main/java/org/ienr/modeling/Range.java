@@ -2,8 +2,10 @@ package org.ienr.modeling;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Doubles;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /** The least and greatest value that the variables' bounds allow an expression. */
 public record Range(double min, double max) {
@@ -39,7 +41,22 @@ public record Range(double min, double max) {
       min += term.factor() * (term.factor() > 0 ? range.min : range.max);
       max += term.factor() * (term.factor() > 0 ? range.max : range.min);
     }
+    for (Terms.Scaled<Expr.Times> term : terms.products) {
+      Range range =
+          of(term.expression().left.times(term.factor())).times(of(term.expression().right));
+      min += range.min;
+      max += range.max;
+    }
     return new Range(min, max);
+  }
+
+  private Range times(Range other) {
+    // 0 times no bound is still 0.
+    double[] corners =
+        DoubleStream.of(min * other.min, min * other.max, max * other.min, max * other.max)
+            .map(corner -> Double.isNaN(corner) ? 0 : corner)
+            .toArray();
+    return new Range(Doubles.min(corners), Doubles.max(corners));
   }
 
   /** Returns the range of a sum. */

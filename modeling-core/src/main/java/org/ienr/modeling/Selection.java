@@ -1,7 +1,6 @@
 package org.ienr.modeling;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -34,11 +33,15 @@ public final class Selection {
     for (Family family : model.families()) {
       int stride = family.size();
       int end = family.firstColumn + family.size();
-      for (IndexSet<?> set : family.size() == 0 ? List.<IndexSet<?>>of() : family.shape.sets) {
+      for (int k = 0; family.size() > 0 && k < family.shape.sets.size(); k++) {
+        IndexSet<?> set = family.shape.sets.get(k);
         int period = stride;
         stride /= set.size();
         for (int place = 0; place < set.size(); place++) {
-          if (condition.test(set.asList().get(place))) {
+          Object index = set.get(place);
+          if (k == 0 && family.shape.paired && index instanceof Pair<?, ?> pair
+              ? condition.test(pair.first()) || condition.test(pair.second())
+              : condition.test(index)) {
             for (int from = family.firstColumn + place * stride; from < end; from += period) {
               columns.set(from, from + stride);
             }

@@ -2,7 +2,9 @@ package org.ienr.modeling;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -15,8 +17,8 @@ final class Shape {
   final ImmutableList<IndexSet<?>> sets;
   final int size;
 
-  /** Whether the one set holds pairs, each of which counts as two indices. */
-  private final boolean paired;
+  /** Whether the first set holds pairs, each of which counts as two indices. */
+  final boolean paired;
 
   Shape(String name, IndexSet<?>... sets) {
     this(name, false, sets);
@@ -25,6 +27,15 @@ final class Shape {
   /** Returns the shape of two indices, of which the second depends on the first. */
   static Shape ofPairs(String name, IndexSet<? extends Pair<?, ?>> pairs) {
     return new Shape(name, true, pairs);
+  }
+
+  /** Returns the shape of three indices, of which the second depends on the first. */
+  static Shape ofPairs(String name, IndexSet<? extends Pair<?, ?>> pairs, IndexSet<?> third) {
+    return new Shape(name, true, pairs, third);
+  }
+
+  Shape renamed(String other) {
+    return new Shape(other, paired, sets.toArray(IndexSet<?>[]::new));
   }
 
   private Shape(String name, boolean paired, IndexSet<?>... sets) {
@@ -80,21 +91,41 @@ final class Shape {
     };
   }
 
-  int lastSetSize() {
-    return sets.get(sets.size() - 1).size();
+  /** Returns the length of a line, along which only the last index runs; 1 if lengths differ. */
+  int stride() {
+    return isRagged() ? 1 : Math.max(1, sets.get(sets.size() - 1).size());
+  }
+
+  /** Returns whether a member is the first of its line, or lies just past the last member. */
+  boolean startsLine(int member) {
+    if (!isRagged()) {
+      return member % stride() == 0;
+    }
+    return member == 0 || member == size || !index(member).get(0).equals(index(member - 1).get(0));
+  }
+
+  private boolean isRagged() {
+    return paired && sets.size() == 1;
   }
 
   ImmutableList<Object> index(int member) {
-    if (paired && sets.get(0).get(member) instanceof Pair<?, ?> pair) {
-      return ImmutableList.of(pair.first(), pair.second());
-    }
     List<Object> reversed = new ArrayList<>();
     int rest = member;
     for (IndexSet<?> set : sets.reverse()) {
       reversed.add(set.asList().get(rest % set.size()));
       rest /= set.size();
     }
+    if (paired) {
+      Pair<?, ?> pair = (Pair<?, ?>) reversed.remove(reversed.size() - 1);
+      reversed.add(pair.second());
+      reversed.add(pair.first());
+    }
     return ImmutableList.copyOf(reversed).reverse();
+  }
+
+  /** Returns a member's indices and one more, as they stand between brackets. */
+  String indexWith(int member, String last) {
+    return Joiner.on(", ").join(Iterables.concat(index(member), List.of(last)));
   }
 
   String label(int member) {

@@ -16,6 +16,10 @@ final class Stated<T> {
     constraints.add(constraint);
   }
 
+  boolean isEmpty() {
+    return constraints.isEmpty();
+  }
+
   ImmutableList<T> of(int member) {
     return ImmutableList.copyOf(
         constraints.subList(members.first(member), members.first(member + 1)));

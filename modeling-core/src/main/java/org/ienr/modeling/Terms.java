@@ -1,10 +1,13 @@
 package org.ienr.modeling;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.ienr.modeling.problem.Affine;
 import org.ienr.modeling.problem.internal.Arithmetic;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,9 @@ final class Terms {
 
   /** The terms that are not linear, and have no column until a model states them. */
   List<Scaled<Operation>> operations = List.of();
+
+  /** The products of two expressions, not yet multiplied out. */
+  List<Scaled<Expr.Times>> products = List.of();
 
   /** For each column, the sum of its coefficients and then of their sizes. */
   private double @Nullable [] totals;
@@ -45,12 +51,42 @@ final class Terms {
     return terms;
   }
 
+  /** Returns the terms of a sum of a model's columns. */
+  static Terms of(Model model, Affine sum) {
+    Terms terms = new Terms(sum.size());
+    terms.model = model;
+    terms.add(sum, 1);
+    return terms;
+  }
+
+  /** Returns the columns' terms, which must have been merged, and the constant. */
+  Affine linearPart() {
+    return Affine.of(columns, coefficients, size, constant);
+  }
+
+  void requireNoProducts() {
+    checkArgument(
+        products.isEmpty(),
+        "A product of variables can stand only in the objective or in a plain inequality;"
+            + " bound it by a new variable, and use that here");
+  }
+
   void clear() {
     size = 0;
     constant = 0;
     if (!operations.isEmpty()) {
       operations = List.of();
     }
+    if (!products.isEmpty()) {
+      products = List.of();
+    }
+  }
+
+  void add(Affine sum, double scale) {
+    for (int k = 0; k < sum.size(); k++) {
+      addTerm(sum.column(k), scale * sum.coefficient(k));
+    }
+    constant = Arithmetic.plus(constant, scale * sum.constant());
   }
 
   void add(Expr expression) {
@@ -98,6 +134,12 @@ final class Terms {
       for (Scaled<Operation> inner : sum.terms.operations) {
         addOperation(inner.expression(), scale * inner.factor());
       }
+      for (int k = 0; k < sum.terms.products.size(); k++) {
+        Scaled<Expr.Times> inner = sum.terms.products.get(k);
+        addProduct(inner.expression(), scale * inner.factor());
+      }
+    } else if (leaf instanceof Expr.Times product) {
+      addProduct(product, scale);
     } else {
       addOperation((Operation) leaf, scale);
     }
@@ -115,7 +157,16 @@ final class Terms {
     constant = Arithmetic.plus(constant, scale * other.constant);
   }
 
-  private void addOperation(Operation operation, double scale) {
+  private void addProduct(Expr.Times product, double scale) {
+    if (scale != 0) {
+      if (products.isEmpty()) {
+        products = new ArrayList<>();
+      }
+      products.add(new Scaled<>(Expr.finite(scale), product));
+    }
+  }
+
+  void addOperation(Operation operation, double scale) {
     if (scale != 0) {
       if (operations.isEmpty()) {
         operations = new ArrayList<>();

@@ -3,6 +3,7 @@ package org.ienr.modeling;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.Ints;
 import java.util.stream.IntStream;
 
 /** Ordered time: the steps from 1 to some number. */
@@ -27,11 +28,29 @@ public final class Timeline extends IndexSet<Step> {
     return where(step -> step.number() > 1);
   }
 
-  /** Returns {@code length} steps from {@code first} on, cut off at both ends of the timeline. */
+  /** Returns every step but the last. */
+  public IndexSet<Step> beforeLast() {
+    return where(step -> step.number() < size());
+  }
+
+  /** Looks forward: returns {@code length} steps from {@code first} on, within the timeline. */
   public ImmutableList<Step> window(Step first, int length) {
     int from = Math.min(size(), Math.max(0, first.number() - 1));
     int to = (int) Math.min(size(), first.number() - 1L + length);
     return asList().subList(from, Math.max(from, to));
+  }
+
+  /** Looks back: returns {@code length} steps up to and with {@code last}, within the timeline. */
+  public ImmutableList<Step> windowEndingAt(Step last, int length) {
+    int to = Math.min(size(), Math.max(0, last.number()));
+    return asList()
+        .subList(
+            Ints.constrainToRange(Ints.saturatedCast((long) last.number() - length), 0, to), to);
+  }
+
+  /** Returns the steps after one. */
+  public ImmutableList<Step> after(Step step) {
+    return asList().subList(indexOf(step) + 1, size());
   }
 
   /** Returns the steps before one. */

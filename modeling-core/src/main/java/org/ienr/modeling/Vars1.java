@@ -5,7 +5,7 @@ import java.util.function.Function;
 
 /** A family of variables with one index. */
 public final class Vars1<A> extends Family {
-  private final IndexSet<A> as;
+  final IndexSet<A> as;
 
   Vars1(Declaration declaration, IndexSet<A> as) {
     super(declaration, as);
@@ -20,6 +20,11 @@ public final class Vars1<A> extends Family {
   /** Returns the variable one place earlier in the last index, or else the initial value. */
   public Expr before(A a) {
     return previous(number(a));
+  }
+
+  /** Returns the variable one place later in the last index; fails at the end. */
+  public Var after(A a) {
+    return next(number(a));
   }
 
   /** Narrows each variable's lower bound. */

@@ -3,16 +3,15 @@ package org.ienr.modeling;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** A family of variables with two indices. */
 public final class Vars2<A, B> extends Family {
-  private final IndexSet<A> as;
-  private final IndexSet<B> bs;
+  private final Couples<A, B> couples;
 
-  Vars2(Declaration declaration, IndexSet<A> as, IndexSet<B> bs) {
-    super(declaration, as, bs);
-    this.as = as;
-    this.bs = bs;
+  Vars2(Declaration declaration, Shape shape, Couples<A, B> couples) {
+    super(declaration, shape);
+    this.couples = couples;
   }
 
   /** Returns a variable; fails if an index is outside its set. */
@@ -25,17 +24,22 @@ public final class Vars2<A, B> extends Family {
     return previous(number(a, b));
   }
 
+  /** Returns the variable one place later in the last index; fails at the end. */
+  public Var after(A a, B b) {
+    return next(number(a, b));
+  }
+
   /** Narrows each variable's lower bound. */
   @CanIgnoreReturnValue
   public Vars2<A, B> atLeast(BiFunction<? super A, ? super B, ? extends Number> bound) {
-    raiseLower(Shape.byMember(as, bs, bound));
+    raiseLower(couples.byPlace(bound));
     return this;
   }
 
   /** Narrows each variable's upper bound. */
   @CanIgnoreReturnValue
   public Vars2<A, B> atMost(BiFunction<? super A, ? super B, ? extends Number> bound) {
-    reduceUpper(Shape.byMember(as, bs, bound));
+    reduceUpper(couples.byPlace(bound));
     return this;
   }
 
@@ -49,11 +53,15 @@ public final class Vars2<A, B> extends Family {
   /** Sets the values that {@link #before} gives at the start, by the other indices. */
   @CanIgnoreReturnValue
   public Vars2<A, B> initially(Function<? super A, ? extends Number> value) {
-    setInitial(Shape.byMember(as, bs, (a, b) -> value.apply(a)));
+    setInitial(couples.byPlace((a, b) -> value.apply(a)));
     return this;
   }
 
+  IntFunction<Pair<A, B>> indices() {
+    return couples.byPlace(Pair::new);
+  }
+
   private int number(A a, B b) {
-    return place(as, a) * bs.size() + place(bs, b);
+    return couples.place(this, a, b);
   }
 }

@@ -2,17 +2,16 @@ package org.ienr.modeling;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 
 /** A family of variables with three indices. */
 public final class Vars3<A, B, C> extends Family {
-  private final IndexSet<A> as;
-  private final IndexSet<B> bs;
+  private final Couples<A, B> couples;
   private final IndexSet<C> cs;
 
-  Vars3(Declaration declaration, IndexSet<A> as, IndexSet<B> bs, IndexSet<C> cs) {
-    super(declaration, as, bs, cs);
-    this.as = as;
-    this.bs = bs;
+  Vars3(Declaration declaration, Shape shape, Couples<A, B> couples, IndexSet<C> cs) {
+    super(declaration, shape);
+    this.couples = couples;
     this.cs = cs;
   }
 
@@ -26,18 +25,23 @@ public final class Vars3<A, B, C> extends Family {
     return previous(number(a, b, c));
   }
 
+  /** Returns the variable one place later in the last index; fails at the end. */
+  public Var after(A a, B b, C c) {
+    return next(number(a, b, c));
+  }
+
   /** Narrows each variable's lower bound. */
   @CanIgnoreReturnValue
   public Vars3<A, B, C> atLeast(
       Function3<? super A, ? super B, ? super C, ? extends Number> bound) {
-    raiseLower(Shape.byMember(as, bs, cs, bound));
+    raiseLower(byMember(bound));
     return this;
   }
 
   /** Narrows each variable's upper bound. */
   @CanIgnoreReturnValue
   public Vars3<A, B, C> atMost(Function3<? super A, ? super B, ? super C, ? extends Number> bound) {
-    reduceUpper(Shape.byMember(as, bs, cs, bound));
+    reduceUpper(byMember(bound));
     return this;
   }
 
@@ -51,11 +55,19 @@ public final class Vars3<A, B, C> extends Family {
   /** Sets the values that {@link #before} gives at the start, by the other indices. */
   @CanIgnoreReturnValue
   public Vars3<A, B, C> initially(BiFunction<? super A, ? super B, ? extends Number> value) {
-    setInitial(Shape.byMember(as, bs, cs, (a, b, c) -> value.apply(a, b)));
+    setInitial(byMember((a, b, c) -> value.apply(a, b)));
     return this;
   }
 
+  private <R> IntFunction<R> byMember(Function3<? super A, ? super B, ? super C, R> rule) {
+    IntFunction<Pair<A, B>> pairs = couples.byPlace(Pair::new);
+    return member -> {
+      Pair<A, B> pair = pairs.apply(member / cs.size());
+      return rule.apply(pair.first(), pair.second(), cs.get(member % cs.size()));
+    };
+  }
+
   private int number(A a, B b, C c) {
-    return (place(as, a) * bs.size() + place(bs, b)) * cs.size() + place(cs, c);
+    return couples.place(this, a, b) * cs.size() + place(cs, c);
   }
 }

@@ -27,6 +27,11 @@ public final class Vars4<A, B, C, D> extends Family {
     return previous(number(a, b, c, d));
   }
 
+  /** Returns the variable one place later in the last index; fails at the end. */
+  public Var after(A a, B b, C c, D d) {
+    return next(number(a, b, c, d));
+  }
+
   /** Narrows each variable's lower bound. */
   @CanIgnoreReturnValue
   public Vars4<A, B, C, D> atLeast(

@@ -46,6 +46,7 @@ final class ConflictSearch {
   private record Part(ConstraintFamily family, int member) {}
 
   ConflictSearch(Model model, Solver solver, SolveOptions options) {
+    Domains.requireUnrelaxed(model);
     this.model = model;
     this.solver = solver;
     this.options = options;

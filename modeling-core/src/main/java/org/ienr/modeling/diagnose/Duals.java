@@ -146,7 +146,9 @@ public final class Duals {
     int[][] rows = rates().rows().get(family);
     if (rows == null) {
       throw new IllegalArgumentException(
-          "'" + family + "' was not in the model that was solved; add it and solve again");
+          "'"
+              + family
+              + "' was not in the model that was solved, or not as rows; add it and solve again");
     }
     return rows;
   }

@@ -51,6 +51,7 @@ final class Elastic {
   private record Move(Owner owner, Target target, Affine amount) {}
 
   Elastic(Model model, Map<ConstraintFamily, Double> constraints, Map<Family, Double> bounds) {
+    Domains.requireUnrelaxed(model);
     this.model = model;
     Problem rigid = model.toProblem((family, member) -> !constraints.containsKey(family));
     problem = rigid.withoutCosts().toBuilder().objective(false, 0);

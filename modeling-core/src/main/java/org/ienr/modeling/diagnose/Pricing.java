@@ -49,9 +49,7 @@ final class Pricing {
     if (!(stated.cones().isEmpty() && stated.indicators().isEmpty() && stated.curves().isEmpty())) {
       for (ConstraintFamily family : model.constraints()) {
         checkArgument(
-            model.statements(family).stream()
-                .allMatch(
-                    s -> s.cones().isEmpty() && s.indicators().isEmpty() && s.curves().isEmpty()),
+            isLinear(family),
             "Duals need a linear program, but '%s' holds a cone, an implication or a curve; leave it out or restate it as rows",
             family);
       }
@@ -61,9 +59,14 @@ final class Pricing {
         throw new IllegalArgumentException(
             "Duals need a linear program, but "
                 + stated.name(c)
-                + " is an integer; hold the integers at a solution with withFixed(..)");
+                + " is an integer; hold the integers at a solution with withFixed(..), or call relaxIntegrality()");
       }
     }
+  }
+
+  private boolean isLinear(ConstraintFamily family) {
+    return model.statements(family).stream()
+        .allMatch(s -> s.cones().isEmpty() && s.indicators().isEmpty() && s.curves().isEmpty());
   }
 
   Duals run() {
@@ -111,7 +114,9 @@ final class Pricing {
             OptionalDouble.of(stated.objectiveAt(proof.point)));
     Duals.Rates rates =
         new Duals.Rates(
-            model.constraints().stream().collect(toImmutableMap(family -> family, this::rows)),
+            model.constraints().stream()
+                .filter(family -> !model.isRelaxed() || isLinear(family))
+                .collect(toImmutableMap(family -> family, this::rows)),
             unscaled(proof.rowDuals),
             unscaled(proof.reducedCosts));
     return new Duals(Solution.of(model, stated, optimum), Optional.of(rates));

@@ -94,7 +94,7 @@ public final class ModelFiles {
       throw new Fault(
           0, "only MPS has a fixed form", "End the name in .mps, or do not ask for that form");
     }
-    Draft draft = Flattening.toDraft(model, options.contains(WriteOption.CONVEX));
+    Draft draft = Flattening.toDraft(model, format, options.contains(WriteOption.CONVEX));
     if (format == Format.CBF) {
       CbfWriter.requireConic(draft);
     } else {

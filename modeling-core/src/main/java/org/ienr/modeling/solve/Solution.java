@@ -1,12 +1,18 @@
 package org.ienr.modeling.solve;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableMap;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.ienr.modeling.Expr;
+import org.ienr.modeling.Family;
 import org.ienr.modeling.Model;
+import org.ienr.modeling.Pair;
 import org.ienr.modeling.Point;
+import org.ienr.modeling.Vars1;
+import org.ienr.modeling.Vars2;
 import org.ienr.modeling.problem.Problem;
 
 /** What a solve found: a status, and where there are any, values and a bound. */
@@ -55,6 +61,21 @@ public final class Solution {
   /** Returns the value of a variable or expression; fails if there is no solution. */
   public double value(Expr expression) {
     return point().value(expression);
+  }
+
+  /** Returns a family's values by index, in order; fails if there is no solution. */
+  public <A> ImmutableMap<A, Double> values(Vars1<A> family) {
+    return point().values(family);
+  }
+
+  /** Returns a family's values by pair of indices, in order; fails if there is no solution. */
+  public <A, B> ImmutableMap<Pair<A, B>, Double> values(Vars2<A, B> family) {
+    return point().values(family);
+  }
+
+  /** Returns any family's values by list of indices, in order; fails if there is no solution. */
+  public ImmutableMap<List<Object>, Double> values(Family family) {
+    return point().values(family);
   }
 
   /** Returns the objective's value; fails if there is no solution. */

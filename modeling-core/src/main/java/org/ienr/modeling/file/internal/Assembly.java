@@ -4,9 +4,11 @@ import static org.ienr.modeling.Algebra.constant;
 import static org.ienr.modeling.Algebra.each;
 import static org.ienr.modeling.Algebra.norm;
 import static org.ienr.modeling.Algebra.square;
-import static org.ienr.modeling.Algebra.sum;
 import static org.ienr.modeling.Algebra.unless;
 import static org.ienr.modeling.Algebra.when;
+import static org.ienr.modeling.Disjunctions.semiContinuous;
+import static org.ienr.modeling.Disjunctions.sos1;
+import static org.ienr.modeling.Disjunctions.sos2;
 import static org.ienr.modeling.file.internal.Fault.quote;
 import static org.ienr.modeling.file.internal.Numbers.INFINITY;
 
@@ -24,6 +26,9 @@ import org.ienr.modeling.file.internal.Draft.Column;
 import org.ienr.modeling.file.internal.Draft.NamedCone;
 import org.ienr.modeling.file.internal.Draft.OrderedSet;
 import org.ienr.modeling.file.internal.Draft.Row;
+import org.ienr.modeling.lower.internal.Convex;
+import org.ienr.modeling.lower.internal.Refusal;
+import org.ienr.modeling.lower.internal.Squares;
 import org.ienr.modeling.problem.Affine;
 import org.ienr.modeling.problem.Cone;
 import org.ienr.modeling.problem.Parabola;
@@ -95,10 +100,6 @@ public final class Assembly {
     model.require(rowNames.claim(name), constraint);
   }
 
-  private Var newBinary(String name) {
-    return model.binary(variableNames.claim(name)).scalar();
-  }
-
   private void declare(Column column) {
     requireReachable(column.lower, column.upper);
     double lower = column.least();
@@ -116,51 +117,23 @@ public final class Assembly {
   /** States what a variable's own bounds cannot: that they cross, or that they leave out 0. */
   private void completeDomain(Column column) {
     Var x = variables.get(column.number);
-    if (column.semicontinuous && (column.lower > 0 || column.upper < 0)) {
-      requireBounded(x);
-      Var on = newBinary(column.name + ".on");
-      require(
-          column.name + ".semicontinuous",
-          x.ge(on.times(column.lower)).and(x.le(on.times(column.upper))));
-    } else if (column.lower > column.upper) {
-      require(column.name + ".upper", x.le(column.upper));
+    if (column.lower > column.upper) {
+      require(column.name + ".upper", column.semicontinuous ? x.eq(0) : x.le(column.upper));
+    } else if (column.semicontinuous && (column.lower > 0 || column.upper < 0)) {
+      require(column.name + ".semicontinuous", semiContinuous(x, column.lower, column.upper));
     }
   }
 
-  private static void requireBounded(Var x) {
-    if (x.lowerBound() == -INFINITY || x.upperBound() == INFINITY) {
-      throw new Refusal(
-          "needs a binary to switch " + quote(x.toString()) + " off, which is not bounded",
-          "Give that variable finite bounds");
-    }
-  }
-
-  /** One binary for each run of neighbours; a member is 0 unless the chosen run holds it. */
   private void stateSet(OrderedSet set) {
     Row members = set.members();
-    List<Var> ordered =
+    List<Integer> order =
         IntStream.range(0, members.size)
             .boxed()
             .sorted(Comparator.comparingDouble(k -> members.coefficients[k]))
-            .map(k -> variables.get(members.columns[k]))
+            .map(k -> members.columns[k])
             .toList();
-    if (ordered.size() <= set.width()) {
-      return;
-    }
-    List<Var> runs = new ArrayList<>();
-    while (runs.size() + set.width() <= ordered.size()) {
-      runs.add(newBinary(members.name + ".run" + (runs.size() + 1)));
-    }
-    Constraint all = sum(runs, run -> run).le(1);
-    for (int k = 0; k < ordered.size(); k++) {
-      Var x = ordered.get(k);
-      requireBounded(x);
-      var holding = runs.subList(Math.max(0, k + 1 - set.width()), Math.min(runs.size(), k + 1));
-      Expr on = sum(holding, run -> run);
-      all = all.and(x.le(on.times(x.upperBound())));
-      all = x.lowerBound() < 0 ? all.and(x.ge(on.times(x.lowerBound()))) : all;
-    }
-    require(members.name, all);
+    require(
+        members.name, set.width() == 1 ? sos1(order, variables::get) : sos2(order, variables::get));
   }
 
   private Constraint constraint(Row row) {
@@ -210,31 +183,27 @@ public final class Assembly {
   private void stateObjective() {
     Row objective = draft.objective;
     int sign = draft.maximizes ? -1 : 1;
-    Squares form = Squares.read(objective, sign, 0, this::requireConvex);
-    // Tolerances are relative, so large squares must not be left to cancel against a constant.
-    boolean centred = form.absorbsConstant();
-    Expr linear =
-        expression(centred ? QuadraticRows.scaled(form.rest(), sign) : objective.linearPart());
+    Convex form = Squares.read(objective.products, objective.linearPart(), sign, this::convex);
+    Expr linear = expression(form.rest().times(sign));
     var goal =
         draft.maximizes
             ? model.maximize(objective.name, linear)
             : model.minimize(objective.name, linear);
-    if (!form.squares.isEmpty()) {
+    if (!form.squares().isEmpty()) {
       String name = objective.name + ".squares";
       Var squares = model.continuous(variableNames.claim(name)).atLeast(0).scalar();
-      List<Affine> terms = centred ? form.squares : form.unshifted();
-      require(name, square(Lists.transform(terms, this::expression)).le(squares));
+      require(name, square(form.squares(), this::expression).le(squares));
       goal.plus(name, squares.times(sign));
     }
   }
 
-  private Squares requireConvex(Squares form) {
+  private Convex convex(Squares form) {
     if (!form.subtracted.isEmpty()) {
       throw new Refusal(
           draft.maximizes ? "is maximised and not concave" : "is minimised and not convex",
           "Check the signs of its quadratic terms, or use a solver of non-convex models");
     }
-    return form;
+    return form.convex();
   }
 
   private Expr expression(Affine sum) {

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ienr.modeling.file.internal.Draft.Row;
+import org.ienr.modeling.lower.internal.Refusal;
+import org.ienr.modeling.lower.internal.Squares;
 import org.ienr.modeling.problem.Affine;
 import org.ienr.modeling.problem.Cone;
 import org.ienr.modeling.problem.Parabola;
@@ -27,23 +29,14 @@ final class ConeRecognition {
   Cone cone(Row row) {
     double sign = row.upper < INFINITY ? 1 : -1;
     double side = sign > 0 ? row.upper : row.lower;
-    return Squares.read(row, sign, side, form -> cone(row, sign, side, form));
+    return Squares.read(row.products, row.linearPart().plus(-side), sign, this::cone);
   }
 
-  private Cone cone(Row row, double sign, double side, Squares form) {
-    double constant = form.constant();
+  private Cone cone(Squares form) {
     if (form.subtracted.isEmpty()) {
-      // Tolerances are relative, so a ball is centred only if that makes its numbers no larger.
-      if (form.restIsConstant() && -constant <= Math.max(1, Math.abs(side - row.constant))) {
-        double radius = -Math.signum(constant) * Math.sqrt(Math.abs(constant));
-        return cone(form.squares, Affine.of(radius), Optional.empty());
-      }
-      if (form.absorbsConstant()) {
-        return cone(form.squares, scaled(form.rest(), -1), Optional.of(Affine.of(1)));
-      }
-      Affine room = scaled(row.linearPart().plus(-side), -sign);
-      return cone(form.unshifted(), room, Optional.of(Affine.of(1)));
+      return form.atMostZero();
     }
+    double constant = form.constant();
     if (form.subtracted.size() > 1 || !form.restIsConstant() || constant < 0) {
       throw new Refusal("is neither convex nor a cone", USE_CONES);
     }
@@ -78,7 +71,7 @@ final class ConeRecognition {
   /** Returns the {@code x² = y} of a row with two finite sides. */
   Parabola parabola(Row row) {
     for (int sign : new int[] {1, -1}) {
-      Squares form = Squares.roughly(row, sign, row.upper);
+      Squares form = Squares.roughly(row.products, row.linearPart().plus(-row.upper), sign);
       if (row.lower == row.upper
           && form.subtracted.isEmpty()
           && form.squares.size() == 1

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.ienr.modeling.lower.internal.Product;
 import org.ienr.modeling.problem.Affine;
 import org.ienr.modeling.problem.Cone;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,6 @@ public final class Draft {
   public final List<Row> rows = new ArrayList<>();
   public final List<NamedCone> cones = new ArrayList<>();
   public final List<OrderedSet> sets = new ArrayList<>();
-
-  /** The term {@code coefficient · first · second} of two columns. */
-  public record Product(int first, int second, double coefficient) {}
 
   /** A binary column and the value at which a row binds. */
   public record Condition(int column, boolean on) {}
@@ -68,11 +66,11 @@ public final class Draft {
   }
 
   double min(Affine sum) {
-    return sum.min(c -> columns.get(c).lower, c -> columns.get(c).upper);
+    return sum.min(c -> columns.get(c).least(), c -> columns.get(c).most());
   }
 
   double max(Affine sum) {
-    return sum.max(c -> columns.get(c).lower, c -> columns.get(c).upper);
+    return sum.max(c -> columns.get(c).least(), c -> columns.get(c).most());
   }
 
   public static final class Column {

@@ -3,8 +3,8 @@ package org.ienr.modeling.file.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ienr.modeling.file.internal.Draft.Product;
 import org.ienr.modeling.file.internal.Draft.Row;
+import org.ienr.modeling.lower.internal.Product;
 
 /** Adds up the terms that a row repeats, so that {@code 1.1 x + 2.2 x − 3.3 x} is no term. */
 public final class LikeTerms {

@@ -12,7 +12,8 @@ import java.util.function.UnaryOperator;
  * The names under which a draft is written: ASCII, distinct, and never taken for a number, a
  * keyword or a comment.
  */
-public record SafeNames(List<String> columns, String objective, List<String> rows) {
+public record SafeNames(
+    List<String> columns, String objective, List<String> rows, List<String> sets) {
   /** Solvers take 255 characters, which leaves room to tell repeats apart. */
   private static final int LONGEST = 240;
 
@@ -22,12 +23,22 @@ public record SafeNames(List<String> columns, String objective, List<String> row
   public static SafeNames of(Draft draft, UnaryOperator<String> spelling) {
     List<String> rows = new ArrayList<>(Lists.transform(draft.rows, row -> row.name));
     rows.add(draft.objective.name);
+    draft.sets.forEach(set -> rows.add(set.members().name));
     List<String> columns = Lists.transform(draft.columns, column -> column.name);
-    rows = new UniqueNames().claimAll(rows, spelling);
-    return new SafeNames(
+    return of(
+        draft,
         new UniqueNames().claimAll(columns, spelling),
-        rows.get(draft.rows.size()),
-        rows.subList(0, draft.rows.size()));
+        new UniqueNames().claimAll(rows, spelling));
+  }
+
+  /** Takes the names of the rows, the objective and the sets, in that order, from one list. */
+  public static SafeNames of(Draft draft, List<String> columns, List<String> others) {
+    int rows = draft.rows.size();
+    return new SafeNames(
+        columns,
+        others.get(rows),
+        others.subList(0, rows),
+        others.subList(rows + 1, others.size()));
   }
 
   /** Returns a model's name as one printable word. */

@@ -4,12 +4,12 @@ import java.util.HashMap;
 import java.util.Map;
 import org.ienr.modeling.file.internal.Draft;
 import org.ienr.modeling.file.internal.Draft.Column;
-import org.ienr.modeling.file.internal.Draft.Product;
 import org.ienr.modeling.file.internal.Draft.Row;
 import org.ienr.modeling.file.internal.Numbers;
 import org.ienr.modeling.file.internal.Source;
 import org.ienr.modeling.file.internal.lp.LpTokens.Kind;
 import org.ienr.modeling.file.internal.lp.LpTokens.Token;
+import org.ienr.modeling.lower.internal.Product;
 
 /** Reads the sums, numbers and names of an LP file. */
 final class LpAlgebra {

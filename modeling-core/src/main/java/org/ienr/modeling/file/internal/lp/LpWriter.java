@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.ienr.modeling.file.internal.Draft;
 import org.ienr.modeling.file.internal.Draft.Column;
-import org.ienr.modeling.file.internal.Draft.Product;
 import org.ienr.modeling.file.internal.Draft.Row;
 import org.ienr.modeling.file.internal.SafeNames;
+import org.ienr.modeling.lower.internal.Product;
 
 /** Writes the part of the LP format that CPLEX, Gurobi, HiGHS and SCIP have in common. */
 public final class LpWriter {
@@ -77,7 +77,21 @@ public final class LpWriter {
     List<Column> integers = draft.columns.stream().filter(column -> column.integer).toList();
     writeList("Binary", integers.stream().filter(LpWriter::isBinary).toList());
     writeList("General", integers.stream().filter(column -> !isBinary(column)).toList());
+    writeList("Semi-Continuous", draft.columns.stream().filter(c -> c.semicontinuous).toList());
+    writeSets();
     out.write("End\n");
+  }
+
+  private void writeSets() throws IOException {
+    out.write(draft.sets.isEmpty() ? "" : "SOS\n");
+    for (int s = 0; s < draft.sets.size(); s++) {
+      Row members = draft.sets.get(s).members();
+      put(names.sets().get(s) + ": S" + draft.sets.get(s).width() + "::");
+      for (int k = 0; k < members.size; k++) {
+        put(name(members.columns[k]) + ":" + exact(members.coefficients[k]));
+      }
+      endLine();
+    }
   }
 
   private static boolean isBinary(Column integer) {

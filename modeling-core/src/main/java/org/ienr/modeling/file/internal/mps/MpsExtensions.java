@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import org.ienr.modeling.file.internal.Draft;
 import org.ienr.modeling.file.internal.Draft.Condition;
 import org.ienr.modeling.file.internal.Draft.OrderedSet;
-import org.ienr.modeling.file.internal.Draft.Product;
 import org.ienr.modeling.file.internal.Draft.Row;
 import org.ienr.modeling.file.internal.Numbers;
 import org.ienr.modeling.file.internal.Source;
+import org.ienr.modeling.lower.internal.Product;
 import org.ienr.modeling.problem.Affine;
 import org.jspecify.annotations.Nullable;
 

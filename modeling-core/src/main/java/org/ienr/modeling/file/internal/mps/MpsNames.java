@@ -1,11 +1,14 @@
 package org.ienr.modeling.file.internal.mps;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.ienr.modeling.file.internal.Draft;
 import org.ienr.modeling.file.internal.SafeNames;
 import org.ienr.modeling.file.internal.Source;
@@ -19,20 +22,24 @@ final class MpsNames {
           .addAll(Source.fields("MARKER RNG BND MIN MAX"))
           .build();
 
+  private static final Pattern IN_SETS = Pattern.compile("[sS][12]$|[-+.0-9]");
+
   private MpsNames() {}
 
   static SafeNames of(Draft draft, boolean fixed) {
-    SafeNames free =
-        SafeNames.of(
-            draft, name -> SafeNames.spell(name, SafeNames.PRINTABLE, MpsNames::isMisread));
+    // In the section SOS, these words start a set, and a colon or a number starts a weight.
+    boolean sets = !draft.sets.isEmpty();
+    CharMatcher allowed = SafeNames.PRINTABLE.and(CharMatcher.noneOf(sets ? ":" : ""));
+    Predicate<String> misread =
+        name -> isMisread(name) || (sets && IN_SETS.matcher(name).lookingAt());
+    SafeNames free = SafeNames.of(draft, name -> SafeNames.spell(name, allowed, misread));
     if (!fixed) {
       return free;
     }
-    int rows = free.rows().size();
     List<String> all = new ArrayList<>(free.rows());
     all.add(free.objective());
-    all = shortened(all, "R");
-    return new SafeNames(shortened(free.columns(), "C"), all.get(rows), all.subList(0, rows));
+    all.addAll(free.sets());
+    return SafeNames.of(draft, shortened(free.columns(), "C"), shortened(all, "R"));
   }
 
   private static boolean isMisread(String name) {

@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ienr.modeling.file.internal.Draft;
 import org.ienr.modeling.file.internal.Draft.Column;
-import org.ienr.modeling.file.internal.Draft.Product;
 import org.ienr.modeling.file.internal.Draft.Row;
 import org.ienr.modeling.file.internal.Numbers;
 import org.ienr.modeling.file.internal.SafeNames;
+import org.ienr.modeling.lower.internal.Product;
 
 /** Writes MPS, leaving nothing to the defaults on which readers differ. */
 public final class MpsWriter {
@@ -46,6 +46,13 @@ public final class MpsWriter {
     writeRightSides();
     for (Column column : draft.columns) {
       writeBounds(column);
+    }
+    for (int s = 0; s < draft.sets.size(); s++) {
+      Row members = draft.sets.get(s).members();
+      line("SOS", "S" + draft.sets.get(s).width(), names.sets().get(s));
+      for (int k = 0; k < members.size; k++) {
+        line("SOS", "", columnName(members.columns[k]), number(members.coefficients[k]));
+      }
     }
     for (int r = 0; r < draft.rows.size(); r++) {
       writeProducts(r);
@@ -120,7 +127,11 @@ public final class MpsWriter {
 
   private void writeBounds(Column column) throws IOException {
     String name = columnName(column.number);
-    if (column.lower == column.upper) {
+    if (column.semicontinuous) {
+      line("BOUNDS", "LO", "BND", name, number(column.lower));
+      String upper = column.upper == INFINITY ? "1e30" : number(column.upper);
+      line("BOUNDS", column.integer ? "SI" : "SC", "BND", name, upper);
+    } else if (column.lower == column.upper) {
       line("BOUNDS", "FX", "BND", name, number(column.lower));
     } else if (column.lower == -INFINITY && column.upper == INFINITY) {
       line("BOUNDS", "FR", "BND", name);

@@ -1,11 +1,11 @@
-package org.ienr.modeling.file.internal;
+package org.ienr.modeling.lower.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import org.ienr.modeling.file.internal.Draft.Product;
-import org.ienr.modeling.file.internal.Squares.Subtracted;
+import org.ienr.modeling.lower.internal.Squares.Subtracted;
 import org.ienr.modeling.problem.Affine;
+import org.ienr.modeling.problem.internal.Arithmetic;
 
 /**
  * Lagrange's reduction of {@code x'Qx + g'x}, over variables that products link. Positive squares
@@ -38,8 +38,8 @@ final class Elimination {
   void addProduct(Product product, double sign) {
     int i = Arrays.binarySearch(columns, product.first());
     int j = Arrays.binarySearch(columns, product.second());
-    q[i][j] += sign * product.coefficient() / 2;
-    q[j][i] += sign * product.coefficient() / 2;
+    q[i][j] = Arithmetic.plus(q[i][j], sign * product.coefficient() / (i == j ? 1 : 2));
+    q[j][i] = q[i][j];
     diagonalScale[i] += i == j ? Math.abs(product.coefficient()) : 0;
   }
 

@@ -1,4 +1,4 @@
-package org.ienr.modeling.file.internal;
+package org.ienr.modeling.lower.internal;
 
 import com.google.common.graph.GraphBuilder;
 import com.google.common.graph.Graphs;
@@ -13,9 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.ienr.modeling.file.internal.Draft.Product;
-import org.ienr.modeling.file.internal.Draft.Row;
 import org.ienr.modeling.problem.Affine;
+import org.ienr.modeling.problem.Cone;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.internal.Arithmetic;
 
@@ -23,58 +22,59 @@ import org.ienr.modeling.problem.internal.Arithmetic;
  * A quadratic function with its squares completed: {@code Σ square² − Σ left · right + rest}. It is
  * convex if nothing is subtracted.
  */
-final class Squares {
-  /** A file's digits may be so few that they leave this share of terms meant to cancel. */
+public final class Squares {
+  /** Data's digits may be so few that they leave this share of terms meant to cancel. */
   private static final double FEW_DIGITS = 1e-9;
 
   /** Elimination is dense, so it takes the square of this in memory and its cube in time. */
   private static final int LARGEST_BLOCK = 3000;
 
-  record Subtracted(Affine left, Affine right) {}
+  public record Subtracted(Affine left, Affine right) {}
 
-  final List<Affine> squares = new ArrayList<>();
-  final List<Subtracted> subtracted = new ArrayList<>();
+  public final List<Affine> squares = new ArrayList<>();
+  public final List<Subtracted> subtracted = new ArrayList<>();
 
   /** What is left of a sum below this share of its terms counts as 0. */
   final double rounding;
 
   private final Map<Integer, Double> rest = new LinkedHashMap<>();
-  private final double stated;
+  private final Affine stated;
   private double constant;
   private double constantScale;
 
-  private Squares(double stated, double rounding) {
+  private Squares(Affine stated, double rounding) {
     this.stated = stated;
     this.rounding = rounding;
-    addConstant(stated);
+    addConstant(stated.constant());
   }
 
   /**
-   * Completes {@code sign · (row − side)} and returns what {@code reading} makes of it. A small
-   * remainder may be exact, so the file's digits are doubted only if it is refused as written.
+   * Completes {@code sign · (products + linear)} and returns what {@code reading} makes of it. A
+   * small remainder may be exact, so the digits are doubted only if it is refused as written.
    */
-  static <T> T read(Row row, double sign, double side, Function<Squares, T> reading) {
+  public static <T> T read(
+      List<Product> products, Affine linear, double sign, Function<Squares, T> reading) {
     try {
-      return reading.apply(of(row, sign, side, Arithmetic.ROUNDING));
+      return reading.apply(of(products, linear, sign, Arithmetic.ROUNDING));
     } catch (Refusal asWritten) {
-      return reading.apply(of(row, sign, side, FEW_DIGITS));
+      return reading.apply(roughly(products, linear, sign));
     }
   }
 
-  /** Completes {@code sign · (row − side)}, doubting the file's last digits. */
-  static Squares roughly(Row row, double sign, double side) {
-    return of(row, sign, side, FEW_DIGITS);
+  /** Completes {@code sign · (products + linear)}, doubting the last digits. */
+  public static Squares roughly(List<Product> products, Affine linear, double sign) {
+    return of(products, linear, sign, FEW_DIGITS);
   }
 
-  private static Squares of(Row row, double sign, double side, double rounding) {
-    Squares result = new Squares(sign * (row.constant - side), rounding);
+  private static Squares of(List<Product> products, Affine sum, double sign, double rounding) {
+    Squares result = new Squares(sum.times(sign), rounding);
     Map<Integer, Double> linear = new LinkedHashMap<>();
-    for (int k = 0; k < row.size; k++) {
-      linear.merge(row.columns[k], sign * row.coefficients[k], Double::sum);
+    for (int k = 0; k < sum.size(); k++) {
+      linear.merge(sum.column(k), sign * sum.coefficient(k), Double::sum);
     }
     MutableGraph<Integer> links = GraphBuilder.undirected().allowsSelfLoops(true).build();
     Map<Integer, List<Product>> byFirst = new HashMap<>();
-    for (Product product : row.products) {
+    for (Product product : products) {
       if (product.coefficient() != 0) {
         links.putEdge(product.first(), product.second());
         byFirst.computeIfAbsent(product.first(), c -> new ArrayList<>()).add(product);
@@ -115,12 +115,12 @@ final class Squares {
     constantScale += Math.abs(value);
   }
 
-  boolean restIsConstant() {
+  public boolean restIsConstant() {
     return rest.isEmpty();
   }
 
   /** Returns what the squares leave. */
-  Affine rest() {
+  private Affine rest() {
     return Affine.of(
         Ints.toArray(rest.keySet()),
         Doubles.toArray(rest.values()),
@@ -129,7 +129,7 @@ final class Squares {
   }
 
   /** Returns the constant of the rest, or 0 if it is lost in both the digits and the tolerance. */
-  double constant() {
+  public double constant() {
     double net = Arithmetic.net(constant, constantScale);
     double slight =
         Math.max(
@@ -139,13 +139,26 @@ final class Squares {
     return Math.abs(net) <= slight && (net > 0 || rounding == FEW_DIGITS) ? 0 : net;
   }
 
-  /** Returns whether the squares absorb most of the constant, and so were multiplied out. */
-  boolean absorbsConstant() {
-    return Math.abs(constant) < Math.abs(stated) / 16;
+  /**
+   * Returns the function, of which nothing may be subtracted. Tolerances are relative, so large
+   * squares must not be left to cancel against a constant: those that absorb most of it were
+   * multiplied out, and are centred again.
+   */
+  public Convex convex() {
+    return Math.abs(constant) < Math.abs(stated.constant()) / 16
+        ? new Convex(squares, rest())
+        : new Convex(unshifted(), stated);
+  }
+
+  /** Returns the cone in which the function, of which nothing may be subtracted, is at most 0. */
+  public Cone atMostZero() {
+    // A ball is centred only if that makes its numbers no larger.
+    boolean ball = restIsConstant() && -constant() <= Math.max(1, Math.abs(stated.constant()));
+    return (ball ? new Convex(squares, Affine.of(constant())) : convex()).atMostZero();
   }
 
   /** Returns the squares of the quadratic terms alone. */
-  List<Affine> unshifted() {
+  public List<Affine> unshifted() {
     return squares.stream().map(square -> square.plus(-square.constant())).toList();
   }
 }
