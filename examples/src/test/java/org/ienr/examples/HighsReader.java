@@ -1,5 +1,6 @@
 package org.ienr.examples;
 
+import java.util.function.Consumer;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -38,11 +39,25 @@ final class HighsReader {
   private HighsReader() {}
 
   static void assertAgrees(Path file) {
+    read(file, highs -> assertThat(theirs(highs)).as("%s", file).isEqualTo(ours(ModelFiles.read(file))));
+  }
+
+  /** Returns the optimum that HiGHS finds in a file by itself. */
+  static double optimum(Path file) {
+    double[] value = new double[1];
+    read(file, highs -> {
+      assertThat(call("run", highs)).isNotEqualTo(ERROR);
+      value[0] = HIGHS.getFunction("Highs_getObjectiveValue").invokeDouble(new Object[] {highs});
+    });
+    return value[0];
+  }
+
+  private static void read(Path file, Consumer<Pointer> use) {
     Pointer highs = HIGHS.getFunction("Highs_create").invokePointer(new Object[0]);
     try {
       call("setBoolOptionValue", highs, "output_flag", 0);
       assertThat(call("readModel", highs, file.toString())).as("%s", file).isNotEqualTo(ERROR);
-      assertThat(theirs(highs)).as("%s", file).isEqualTo(ours(ModelFiles.read(file)));
+      use.accept(highs);
     } finally {
       HIGHS.getFunction("Highs_destroy").invokeVoid(new Object[] {highs});
     }

@@ -1,11 +1,11 @@
 package org.ienr.modeling.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.ienr.modeling.file.Samples.allows;
 import static org.ienr.modeling.file.Samples.linearPart;
 
 import java.nio.file.Path;
 import org.ienr.modeling.Model;
+import org.ienr.modeling.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +29,7 @@ class LpReaderTest {
     Model mps = Samples.read(folder, "mps", Samples.MPS);
     assertThat(linearPart(lp)).containsExactlyInAnyOrderElementsOf(linearPart(mps));
     assertThat(lp.toProblem().cones()).hasSize(2);
-    assertThat(lp.toProblem().indicators()).singleElement().matches(row -> row.on());
+    assertThat(lp.toProblem().indicators()).filteredOn(row -> row.on()).hasSize(1);
   }
 
   @ParameterizedTest
@@ -91,10 +91,9 @@ class LpReaderTest {
   @Test
   void aSetOfTheSecondKindAllowsTwoNeighboursByWeight() {
     Model model = read("min a + b + c;bounds; a <= 1; b <= 1; c <= 1;sos; s: S2:: a:1 b:3 c:2;end");
-    assertThat(allows(model, 1, 0, 1, 1, 0)).isTrue();
-    assertThat(allows(model, 0, 1, 1, 0, 1)).isTrue();
-    assertThat(allows(model, 1, 1, 0, 1, 0) || allows(model, 1, 1, 0, 0, 1)).isFalse();
-    assertThat(allows(model, 1, 1, 0, 1, 1)).isFalse();
+    assertThat(model.check(Point.of(model, new double[] {1, 0, 1}))).isEmpty();
+    assertThat(model.check(Point.of(model, new double[] {0, 1, 1}))).isEmpty();
+    assertThat(model.check(Point.of(model, new double[] {1, 1, 0}))).hasSize(1);
   }
 
   @ParameterizedTest

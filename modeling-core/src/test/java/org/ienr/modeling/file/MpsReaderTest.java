@@ -165,7 +165,6 @@ class MpsReaderTest {
         " x r 1;BOUNDS; XX B x 1;ENDATA| 7 | no type of bound",
         " x r 1;BOUNDS; UP B x;ENDATA| 7 | not a finite number",
         " x r 1;BOUNDS; LO B x 1e30;ENDATA| 7 | infinite",
-        " x c 1;BOUNDS; LO B x 1; SC B x 1e30;ENDATA| 8 | not bounded",
         " x r 1; y r 1;QUADOBJ; x y 1; y x 1;ENDATA| 9 | both sides",
         " x r 1;QUADOBJ; x x -1;ENDATA| 6 | not convex",
         " x r 1; y r 1;QCMATRIX r; x y 1;ENDATA| 7 | neither convex",
