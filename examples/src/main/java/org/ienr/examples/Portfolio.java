@@ -22,7 +22,8 @@ public final class Portfolio {
     var x = model.continuous("x").atLeast(0).over(assets);
     model.require("budget", sum(x).eq(1));
     model.require("return", sum(assets, i -> x.at(i).times(mean[i])).ge(3e-4));
-    model.minimize("variance", sum(assets, assets, (i, j) -> x.at(i).times(x.at(j)).times(q[i][j])));
+    model.minimize(
+        "variance", sum(assets, assets, (i, j) -> x.at(i).times(x.at(j)).times(q[i][j])));
 
     Solution best = Solver.named("highs").solve(model);
     System.out.printf(Locale.ROOT, "%s, variance %.4e%n", best.status(), best.objective());

@@ -34,8 +34,12 @@ public final class UnitCommitment {
     model.forAll("load", hours, t -> sum(units, u -> mw.at(u, t)).eq(LOAD.get(t.number() - 1)));
     model.forAll("least", units, hours, (u, t) -> mw.at(u, t).ge(on.at(u, t).times(u.min())));
     model.forAll("most", units, hours, (u, t) -> mw.at(u, t).le(on.at(u, t).times(u.max())));
-    model.forAll("start", units, hours, (u, t) -> on.at(u, t).le(on.before(u, t).plus(start.at(u, t))));
-    model.forAll("stays up", units, hours,
+    model.forAll(
+        "start", units, hours, (u, t) -> on.at(u, t).le(on.before(u, t).plus(start.at(u, t))));
+    model.forAll(
+        "stays up",
+        units,
+        hours,
         (u, t) -> sum(hours.windowEndingAt(t, u.hoursUp()), k -> start.at(u, k)).le(on.at(u, t)));
     model.minimize("fuel", sum(units, hours, (u, t) -> mw.at(u, t).times(u.perMwh())));
     model.minimize("starts", sum(units, hours, (u, t) -> start.at(u, t).times(u.perStart())));

@@ -1,25 +1,27 @@
 package org.ienr.examples;
 
-import static org.ienr.modeling.Algebra.unless;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.ienr.modeling.Algebra.sum;
+import static org.assertj.core.api.Assertions.within;
 import static org.ienr.modeling.Algebra.square;
+import static org.ienr.modeling.Algebra.sum;
+import static org.ienr.modeling.Algebra.unless;
 import static org.ienr.modeling.Disjunctions.sos2;
+
 import java.util.Map;
-import org.junit.jupiter.api.Test;
+import org.ienr.modeling.ConstraintFamily;
 import org.ienr.modeling.Model;
+import org.ienr.modeling.Step;
+import org.ienr.modeling.Timeline;
 import org.ienr.modeling.Var;
 import org.ienr.modeling.Vars1;
-import org.ienr.modeling.Timeline;
-import org.ienr.modeling.Step;
 import org.ienr.modeling.Violation;
-import org.ienr.modeling.ConstraintFamily;
-import org.ienr.modeling.solve.Solver;
+import org.ienr.modeling.diagnose.Duals;
 import org.ienr.modeling.solve.Solution;
 import org.ienr.modeling.solve.SolveOptions;
-import org.ienr.modeling.diagnose.Duals;
+import org.ienr.modeling.solve.Solver;
+import org.junit.jupiter.api.Test;
+
 /** The sections of docs/dsl.md on quadratics, disjunctions, relaxing and a new objective. */
 class BeyondLinearGuideTest {
   private final Solver solver = Solver.named("highs");
@@ -43,7 +45,9 @@ class BeyondLinearGuideTest {
 
     assertThat(whole.objective()).isCloseTo(400, within(0.05));
     assertThat(relaxed.objective()).isCloseTo(100.0 / 3, within(0.01));
-    assertThat(mill.check(relaxed.point())).extracting(Violation::family).contains("one run", "batch.semicontinuous");
+    assertThat(mill.check(relaxed.point()))
+        .extracting(Violation::family)
+        .contains("one run", "batch.semicontinuous");
     assertThat(most.keySet()).containsExactlyElementsOf(steps);
     assertThat(most.values().stream().mapToDouble(v -> v).sum()).isCloseTo(100, within(1e-4));
     assertThat(mill.toProblem().cones()).isEmpty();

@@ -3,10 +3,12 @@ package org.ienr.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.ienr.examples.UnitCommitment.Unit;
+import org.junit.jupiter.api.Test;
+
 /** The examples of classic models, against answers found without a solver. */
 class ClassicModelsTest {
   /** No share is 0 at the optimum, so it is the least of a parabola on the line of both rows. */
@@ -39,7 +41,8 @@ class ClassicModelsTest {
   void theCommitmentIsTheCheapestOfAllSchedules() {
     double least = cheapest(0, new int[3], true);
     assertThat(cheapest(0, new int[3], false)).as("with no minimum up times").isLessThan(least);
-    assertThat(Printed.by(UnitCommitment::main)).containsExactly("OPTIMAL, cost " + Math.round(least));
+    assertThat(Printed.by(UnitCommitment::main))
+        .containsExactly("OPTIMAL, cost " + Math.round(least));
   }
 
   /** Tries every set of units in each hour from one on, given how long each has been running. */

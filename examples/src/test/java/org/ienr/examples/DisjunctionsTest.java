@@ -3,25 +3,27 @@ package org.ienr.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.ienr.modeling.Algebra.sum;
+import static org.ienr.modeling.Disjunctions.semiContinuous;
 import static org.ienr.modeling.Disjunctions.sos1;
 import static org.ienr.modeling.Disjunctions.sos2;
-import static org.ienr.modeling.Disjunctions.semiContinuous;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.nio.file.Path;
+import org.ienr.modeling.ConstraintFamily;
+import org.ienr.modeling.IndexSet;
+import org.ienr.modeling.Model;
+import org.ienr.modeling.Var;
+import org.ienr.modeling.file.ModelFiles;
+import org.ienr.modeling.solve.Solution;
+import org.ienr.modeling.solve.SolveOptions;
+import org.ienr.modeling.solve.Solver;
+import org.ienr.modeling.solve.Status;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ienr.modeling.Model;
-import org.ienr.modeling.Var;
-import org.ienr.modeling.IndexSet;
-import org.ienr.modeling.ConstraintFamily;
-import org.ienr.modeling.solve.Solver;
-import org.ienr.modeling.solve.Solution;
-import org.ienr.modeling.solve.SolveOptions;
-import org.ienr.modeling.solve.Status;
-import org.ienr.modeling.file.ModelFiles;
+
 /** Ordered sets and semi-continuous variables, against the best of all their cases. */
 class DisjunctionsTest {
   private static final double NONE = Double.POSITIVE_INFINITY;
@@ -52,7 +54,10 @@ class DisjunctionsTest {
       var set = IndexSet.range("set", 0, SIZE - 1);
       for (int i : set) {
         low[i] = width == 0 ? random.nextDouble(-4, 6) : Math.min(0, random.nextDouble(-2, 2));
-        high[i] = random.nextInt(4) == 0 ? NONE : Math.max(width == 0 ? -9 : 0, low[i]) + random.nextDouble(0.5, 4);
+        high[i] =
+            random.nextInt(4) == 0
+                ? NONE
+                : Math.max(width == 0 ? -9 : 0, low[i]) + random.nextDouble(0.5, 4);
       }
       var x = model.continuous("x").over(set).atLeast(i -> Math.min(0, low[i]) / unit[i]);
       if (width == 0) {
@@ -76,8 +81,11 @@ class DisjunctionsTest {
     /** Starts the chosen variables at their least, and raises the most gainful first. */
     private double filled(int on) {
       List<Integer> chosen =
-          IntStream.range(0, SIZE).filter(i -> (on >> i & 1) == 1).boxed()
-              .sorted((i, j) -> Double.compare(gain[j], gain[i])).toList();
+          IntStream.range(0, SIZE)
+              .filter(i -> (on >> i & 1) == 1)
+              .boxed()
+              .sorted((i, j) -> Double.compare(gain[j], gain[i]))
+              .toList();
       double left = total - chosen.stream().mapToDouble(i -> low[i]).sum();
       double value = 0;
       for (int i : chosen) {
@@ -91,7 +99,9 @@ class DisjunctionsTest {
 
   private static void assertSolves(String solver, Model model, double optimum, int seed) {
     Solution solution = Solver.named(solver).solve(model, EXACT);
-    assertThat(solution.status()).as("seed %s: %s", seed, solution).isEqualTo(optimum == -NONE ? Status.INFEASIBLE : Status.OPTIMAL);
+    assertThat(solution.status())
+        .as("seed %s: %s", seed, solution)
+        .isEqualTo(optimum == -NONE ? Status.INFEASIBLE : Status.OPTIMAL);
     if (solution.hasPoint()) {
       assertThat(solution.objective()).as("seed %s", seed).isCloseTo(optimum, within(1e-4));
       assertThat(model.check(solution.point())).isEmpty();

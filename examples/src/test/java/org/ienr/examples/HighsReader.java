@@ -1,6 +1,5 @@
 package org.ienr.examples;
 
-import java.util.function.Consumer;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.ienr.modeling.Family;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.file.ModelFiles;
@@ -39,16 +39,21 @@ final class HighsReader {
   private HighsReader() {}
 
   static void assertAgrees(Path file) {
-    read(file, highs -> assertThat(theirs(highs)).as("%s", file).isEqualTo(ours(ModelFiles.read(file))));
+    read(
+        file,
+        highs -> assertThat(theirs(highs)).as("%s", file).isEqualTo(ours(ModelFiles.read(file))));
   }
 
   /** Returns the optimum that HiGHS finds in a file by itself. */
   static double optimum(Path file) {
     double[] value = new double[1];
-    read(file, highs -> {
-      assertThat(call("run", highs)).isNotEqualTo(ERROR);
-      value[0] = HIGHS.getFunction("Highs_getObjectiveValue").invokeDouble(new Object[] {highs});
-    });
+    read(
+        file,
+        highs -> {
+          assertThat(call("run", highs)).isNotEqualTo(ERROR);
+          value[0] =
+              HIGHS.getFunction("Highs_getObjectiveValue").invokeDouble(new Object[] {highs});
+        });
     return value[0];
   }
 

@@ -3,23 +3,25 @@ package org.ienr.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.ienr.modeling.Algebra.sum;
 import static org.ienr.modeling.Algebra.square;
+import static org.ienr.modeling.Algebra.sum;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.ienr.modeling.Expr;
+import org.ienr.modeling.IndexSet;
+import org.ienr.modeling.Model;
+import org.ienr.modeling.Var;
+import org.ienr.modeling.solve.Priorities;
+import org.ienr.modeling.solve.Solution;
+import org.ienr.modeling.solve.SolveOptions;
+import org.ienr.modeling.solve.Solver;
+import org.ienr.modeling.solve.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ienr.modeling.Model;
-import org.ienr.modeling.Var;
-import org.ienr.modeling.Expr;
-import org.ienr.modeling.IndexSet;
-import org.ienr.modeling.solve.Solver;
-import org.ienr.modeling.solve.Solution;
-import org.ienr.modeling.solve.SolveOptions;
-import org.ienr.modeling.solve.Status;
-import org.ienr.modeling.solve.Priorities;
+
 /** Quadratic objectives and inequalities, against closed forms. */
 class QuadraticsTest {
   private static final SolveOptions EXACT = SolveOptions.defaults().withGap(1e-5);
@@ -73,7 +75,8 @@ class QuadraticsTest {
       Solution solution = Solver.named(solver).solve(drawn, SolveOptions.defaults());
 
       assertThat(solution.status()).as("seed %s: %s", seed, solution).isEqualTo(Status.OPTIMAL);
-      for (double value : List.of(solution.value(term), solution.objective(), solution.bound().orElseThrow())) {
+      for (double value :
+          List.of(solution.value(term), solution.objective(), solution.bound().orElseThrow())) {
         assertThat(value / weight).as("seed %s", seed).isCloseTo(optimum, withinPercentage(0.015));
       }
       assertThat(drawn.check(solution.point())).isEmpty();
@@ -86,7 +89,9 @@ class QuadraticsTest {
     var assets = IndexSet.range("assets", 1, 100);
     var w = model.continuous("w").atLeast(0).over(assets);
     model.require("budget", sum(w).eq(1));
-    model.minimize("risk", sum(assets, assets, (i, j) -> w.at(i).times(w.at(j)).times(i.equals(j) ? 4e-6 : 4e-7)));
+    model.minimize(
+        "risk",
+        sum(assets, assets, (i, j) -> w.at(i).times(w.at(j)).times(i.equals(j) ? 4e-6 : 4e-7)));
     Solution solution = Solver.named("highs").solve(model);
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
     assertThat(solution.objective()).isCloseTo(4e-6 * (0.1 + 0.9 / 100), withinPercentage(0.011));

@@ -19,7 +19,11 @@ class DisjunctionsTest {
   /** The restatement, with its switches worked out, must agree with the check. */
   private List<Violation> check(double... values) {
     Point.Builder builder = Point.builder(model);
-    List<Var> own = model.families().stream().filter(f -> !f.derived).flatMap(f -> f.members().stream()).toList();
+    List<Var> own =
+        model.families().stream()
+            .filter(f -> !f.derived)
+            .flatMap(f -> f.members().stream())
+            .toList();
     for (int k = 0; k < values.length; k++) {
       builder.set(own.get(k), values[k]);
     }
