@@ -90,11 +90,17 @@ public final class Injections {
   }
 
   private static void equipment(Case study, Plan plan, int step, PowerSink sink) {
-    PowerPlan power = plan.power();
     for (Substation substation : study.power().substations()) {
-      PowerPlan.Flow output = entry(power.substations(), substation);
+      PowerPlan.Flow output = entry(plan.power().substations(), substation);
       sink.add(substation.node(), output.kw().at(step), output.kvar().at(step));
     }
+    local(study, plan, step, sink);
+  }
+
+  /** Passes on the injections of power other than those of loads and substations. */
+  @Beta
+  public static void local(Case study, Plan plan, int step, PowerSink sink) {
+    PowerPlan power = plan.power();
     for (Generator generator : study.power().generators()) {
       PowerPlan.GeneratorState state = entry(power.generators(), generator);
       sink.add(generator.node(), state.kw().at(step), state.kvar().at(step));

@@ -14,6 +14,7 @@ import org.ienr.audit.Audit;
 import org.ienr.blocks.Formulation;
 import org.ienr.cases.Branch;
 import org.ienr.cases.Case;
+import org.ienr.cases.Damage;
 import org.ienr.cases.FuelMode;
 import org.ienr.cases.FuelSystem;
 import org.ienr.cases.FuelType;
@@ -22,6 +23,7 @@ import org.ienr.cases.Horizon;
 import org.ienr.cases.News;
 import org.ienr.cases.PowerNode;
 import org.ienr.cases.PowerSystem;
+import org.ienr.cases.Repairs;
 import org.ienr.cases.Substation;
 import org.ienr.cases.Tank;
 import org.ienr.modeling.solve.Capability;
@@ -98,6 +100,48 @@ class LargeFeederTest {
         line(
             Substation.of("near", "n0", 20_000).withVoltagePu(1.02),
             Substation.of("far", "n700", 20_000).withVoltagePu(1.03)));
+  }
+
+  @Test
+  void aSubstationHoldsItsSetPointOnlyAsFarAsItsRatingAllows() {
+    Case storm =
+        line(
+                Substation.of("near", "n0", 20_000).withVoltagePu(1.02),
+                Substation.of("far", "n1000", 1000).withVoltagePu(1.02))
+            .build();
+
+    Outcome outcome = Planner.on(solver).plan(storm, FEW_ROUNDS);
+
+    // Its 1,000 kvar make up for the fall that the nearest 631 loads cause.
+    assertThat(outcome.verified()).isTrue();
+    assertThat(outcome.service().orElseThrow().total()).isGreaterThanOrEqualTo(0.63);
+    assertThat(solver.widest.get()).isLessThan(5000);
+  }
+
+  @Test
+  void manyGeneratorsAreDispatchedInSlicesThatShareTheirFuel() {
+    int islands = 60;
+    Case.Builder storm = line(Substation.of("grid", "n0", 20_000));
+    PowerSystem.Builder power = storm.build().power().toBuilder();
+    FuelSystem.Builder fuel = FuelSystem.builder();
+    Repairs.Builder unrepaired = Repairs.builder();
+    for (int k = 1; k <= islands; k++) {
+      FuelMode diesel = FuelMode.builder(150).point(120, 30).tank("tank" + k).build();
+      power
+          .add(PowerNode.builder("i" + k).kw(100).build())
+          .add(Branch.builder("to" + k, "n0", "i" + k).rOhm(0.1).xOhm(0.1).build())
+          .add(Generator.builder("g" + k, "i" + k).maxKvar(50).diesel(diesel).build());
+      fuel.add(new Tank("tank" + k, FuelType.DIESEL, "yard" + k, 1000, 15 * 25));
+      unrepaired.add(Damage.of("to" + k, "site" + k, 1));
+    }
+    Case input = storm.power(power.build()).fuel(fuel.build()).repair(unrepaired.build()).build();
+
+    Outcome outcome = Planner.on(solver).plan(input, FEW_ROUNDS);
+
+    // Each tank carries its island for 15 of the 24 steps, and a slice has 12.
+    assertThat(outcome.verified()).isTrue();
+    assertThat(outcome.service().orElseThrow().total())
+        .isCloseTo((10_000 + islands * 100 * 15 / 24.0) / (10_000 + islands * 100), within(1e-9));
   }
 
   @Test

@@ -4,13 +4,22 @@ import java.util.List;
 import org.ienr.cases.Case;
 import org.ienr.cases.PowerSystem;
 import org.ienr.cases.RepairUnit;
+import org.ienr.restoration.Restoration;
 
 /** Estimates the size of a case's model, before anything is built for it. */
 public final class ModelSize {
   private static final int COLUMNS_FOR_A_PIPE = 8;
   private static final int COLUMNS_FOR_A_SOURCE = 12;
 
+  /** Pipes and generator modes, times steps, that one sub-problem can dispatch in a few seconds. */
+  private static final int DISPATCH_AT_ONCE = 1200;
+
   private ModelSize() {}
+
+  /** Returns how many steps of a model can be dispatched together, at least 1. */
+  public static int stepsAtOnce(Restoration r) {
+    return Math.max(1, DISPATCH_AT_ONCE / Math.max(1, r.gas.pipes.size() + r.fuel.modes.size()));
+  }
 
   /** Returns about how many variables the tight formulation has. */
   public static double columns(Case input) {

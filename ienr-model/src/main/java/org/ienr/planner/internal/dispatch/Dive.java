@@ -2,20 +2,16 @@ package org.ienr.planner.internal.dispatch;
 
 import static org.ienr.plan.internal.Entries.entry;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ienr.cases.Compressor;
-import org.ienr.cases.CurvePoint;
 import org.ienr.modeling.ConstraintFamily;
+import org.ienr.modeling.Expr;
 import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Point;
 import org.ienr.modeling.Selection;
@@ -35,121 +31,128 @@ import org.ienr.restoration.FuelSide;
 import org.ienr.restoration.Restoration;
 
 /**
- * Settles the main decisions of a model whose routes are given, in three easy solves, where a
- * solver's own tree would take many times as long to find a first solution.
+ * Settles the main decisions of a model whose routes are given, in easy solves, where a solver's
+ * own tree would take many times as long to find a first solution.
  *
- * <p>The first sets the fuels and compressors, with loads served in part. Each fuel curve is then
- * replaced by a line that never lies below it, so that no choice of loads can run a tank dry. The
- * second finds the loads that can be served whole with no demand response, which stay on. The third
- * decides the few loads that are left, demand response and the pipes' directions.
+ * <p>A guide serves loads in part, burns fuel at its best rate and knows no pipe law. What it
+ * leaves off stays off. Each fuel curve is then replaced by a line that never lies below it, so
+ * that no choice of loads can run a tank dry. For each {@link Slice}, one solve sets the fuels and
+ * compressors, and finds the loads that can be served whole with no demand response, which stay on.
+ * Another decides the few loads that are left, demand response and the pipes' directions.
  */
 final class Dive {
   private static final System.Logger LOG = System.getLogger(Dive.class.getName());
-
   private static final double WHOLE = 1e-6;
-
   private static final double ROUGH_GAP = 0.02;
   private static final double THOROUGH_GAP = 0.0015;
+
+  /** The guide takes service in the last step to be worth this share more than in the first. */
+  private static final double LATE_BONUS = 0.01;
 
   /** Nearly all that a tree finds here, it finds at its root. */
   private static final int THOROUGH_NODES = 10;
 
-  /** In a larger model, a rough dive serves only the loads that are sure. */
-  private static final int MOST_BRANCHED_COLUMNS = 40_000;
-
   private final Restoration r;
   private final Solver solver;
   private final Limits limits;
+  private final boolean thorough;
   private final IndexSet<Step> open;
+  private final List<Slice> slices;
+  private final Decisions decisions;
+
+  /** Fuels, compressors, gates and the routes of mobile sources. */
+  private final Selection modes;
+
+  private final Selection past;
   private final Point.Builder settled;
-  private final Care care;
-  private boolean declined;
 
-  /** Fuel per hour as {@code slope · kW + idle}. */
-  private record Line(double slope, double idle) {}
+  /** A solution of an optimistic stand-in for the model. */
+  record Guide(Point point, double objective) {}
 
-  Dive(Restoration r, History history, Care care, Solver solver, Limits limits) {
-    this.care = care;
+  Dive(Restoration r, History history, boolean thorough, Solver solver, Limits limits) {
     this.r = r;
+    this.thorough = thorough;
     this.solver = solver;
     this.limits = limits.withGap(ROUGH_GAP).forPart(Limits.Focus.SOLUTIONS);
     open = r.steps.where(t -> !history.isPast(t));
+    past = Selection.during(r.model, 1, history.firstOpenStep() - 1);
+    slices = Slice.backwards(r, history);
+    decisions = new Decisions(r);
+    modes =
+        Stream.of(r.fuel.inUse.all(), r.fuel.running.all(), r.gas.running.all(), r.gas.open.all())
+            .reduce(decisions.addedFleets, Selection::or);
+
     settled = Point.builder(r.model);
   }
 
-  /** Returns whether the relaxation showed that the rest of the work would not pay. */
-  boolean wasDeclined() {
-    return declined;
-  }
-
-  /** Returns values for the loads, the fuels, the compressors and the generators' output. */
-  Optional<Point> decisions(GasPlan resting) {
-    List<ConstraintFamily> curves =
-        r.model.constraints().stream().filter(rows -> rows.name().equals("1")).toList();
-    curves.forEach(r.model::drop);
-    try {
-      return run(resting);
-    } finally {
-      curves.forEach(r.model::restore);
-    }
-  }
-
-  private Optional<Point> run(GasPlan resting) {
-    Decisions decisions = new Decisions(r);
+  /** Compressors that run with the local sources at rest go on running. */
+  Optional<Guide> guide(GasPlan resting) {
     for (Compressor k : r.gas.compressors) {
       open.where(t -> entry(resting.compressors(), k).running().at(t.number()))
           .forEach(t -> settled.set(r.gas.running.at(k, t), true));
     }
-    if (!care.thorough()) {
-      withoutEvents(settled);
-    }
-    Selection modes =
-        Stream.of(r.fuel.inUse.all(), r.fuel.running.all(), r.gas.running.all(), r.gas.open.all())
-            .reduce(decisions.addedFleets, Selection::or);
 
-    Problem hopeful = linear("fuel at best", (m, t) -> thriftiest(m));
-    Optional<Point> found = solve(hopeful, settled, modes, limits);
-    declined =
-        found.isPresent()
-            && !care.worthwhile().test(hopeful.objectiveAt(found.get().toArray(r.model)));
-    if (found.isEmpty() || declined) {
-      return Optional.empty();
-    }
-    Point first = found.get();
-    columns(modes).forEach(v -> settled.set(v, Math.rint(first.value(v))));
-    Problem safe = linear("fuel at worst", (m, t) -> above(m, first.value(r.fuel.kw.at(m, t))));
-    Optional<Point> sure =
-        solve(safe, withoutEvents(settled.build().toBuilder()), Selection.none(r.model), limits);
-    columns(decisions.pickups).filter(v -> first.value(v) <= WHOLE).forEach(v -> settled.set(v, 0));
-    Point.Builder cautious = settled.build().toBuilder();
-    sure.ifPresent(
-        point ->
-            columns(decisions.pickups)
-                .filter(v -> point.value(v) >= 1 - WHOLE)
-                .forEach(v -> cautious.set(v, 1)));
-    if (!care.thorough() && r.model.variableCount() > MOST_BRANCHED_COLUMNS) {
-      sure.ifPresent(
-          point ->
-              columns(decisions.pickups)
-                  .filter(v -> point.value(v) < 1 - WHOLE)
-                  .forEach(v -> cautious.set(v, 0)));
-    }
-    Selection loads = decisions.pickups.or(r.response.event.all());
-    Limits last = care.thorough() ? limits.withGap(THOROUGH_GAP).withNodes(THOROUGH_NODES) : limits;
-    // Once every pipe has one direction, a load that seemed sure may no longer fit.
-    return solve(safe, cautious, decisions.all, last)
-        .or(() -> solve(safe, settled, decisions.all, limits))
-        .map(
-            point -> {
-              columns(loads).forEach(v -> settled.set(v, Math.rint(point.value(v))));
-              return settled.setAll(point.restrictedTo(r.fuel.kw.all())).build();
-            });
+    Problem hopeful = linear("fuel at best", false, (m, t) -> FuelLine.below(m));
+    return solve(preferringLate(hopeful), settled, Selection.none(r.model), limits)
+        .map(point -> new Guide(point, hopeful.objectiveAt(point.toArray(r.model))));
   }
 
-  @CanIgnoreReturnValue
-  private Point.Builder withoutEvents(Point.Builder point) {
-    r.response.programs.forEach(z -> open.forEach(t -> point.set(r.response.event.at(z, t), 0)));
-    return point;
+  /** Of two uses for a store's energy, a whole load late beats a part of one throughout. */
+  private Problem preferringLate(Problem problem) {
+    Problem.Builder tilted = problem.toBuilder();
+    for (Step t : open) {
+      double more = LATE_BONUS * t.number() / r.steps.size();
+      Stream.concat(
+              r.power.loads.stream().map(i -> r.power.served.at(i, t)),
+              r.gas.loads.stream().map(i -> r.gas.served.at(i, t)))
+          .forEach(v -> tilted.addCost(v.column(), more * problem.cost(v.column())));
+    }
+    return tilted.build();
+  }
+
+  /** Returns values for the loads, the modes, demand response and the generators' output. */
+  Optional<Point> follow(Guide guide) {
+    Point first = guide.point();
+    Problem safe =
+        linear("fuel at worst", true, (m, t) -> FuelLine.above(m, first.value(r.fuel.kw.at(m, t))));
+    Selection loads = decisions.pickups.or(r.response.event.all());
+    // Left to themselves, the last slices would use up the zones' hours of demand response.
+    columns(slices.size() > 1 ? loads : decisions.pickups)
+        .filter(v -> first.value(v) <= WHOLE)
+        .forEach(v -> settled.set(v, 0));
+    Point.Builder around = first.toBuilder();
+    for (Slice slice : slices) {
+      Optional<Point> found = decide(slice, slice.of(safe, around.build()));
+      if (found.isEmpty()) {
+        return Optional.empty();
+      }
+      columns(slice.inside.and(modes.or(loads)))
+          .forEach(v -> settled.set(v, Math.rint(found.get().value(v))));
+      around.setAll(found.get().restrictedTo(slice.inside));
+    }
+
+    return Optional.of(settled.setAll(around.build().restrictedTo(r.fuel.kw.all())).build());
+  }
+
+  private Optional<Point> decide(Slice slice, Problem part) {
+    Point.Builder cautious = settled.build().toBuilder();
+    Selection ownModes = modes.and(slice.inside);
+    Point.Builder eventless = settled.build().toBuilder();
+
+    columns(r.response.event.all().and(slice.inside).except(past))
+        .forEach(v -> eventless.set(v, 0));
+    solve(part, eventless, ownModes, limits)
+        .ifPresent(
+            sure -> {
+              columns(ownModes).forEach(v -> cautious.set(v, Math.rint(sure.value(v))));
+              columns(decisions.pickups.and(slice.inside))
+                  .filter(v -> sure.value(v) >= 1 - WHOLE)
+                  .forEach(v -> cautious.set(v, 1));
+            });
+    Limits last = thorough ? limits.withGap(THOROUGH_GAP).withNodes(THOROUGH_NODES) : limits;
+    // Once every pipe has one direction, a load that seemed sure may no longer fit.
+    return solve(part, cautious, slice.inside, last)
+        .or(() -> solve(part, settled, slice.inside, limits));
   }
 
   private Stream<Var> columns(Selection selection) {
@@ -159,47 +162,28 @@ final class Dive {
   }
 
   /** Returns the model with polygons in its cones, and a line for each fuel curve. */
-  private Problem linear(String name, BiFunction<FuelSide.Mode, Step, Line> lines) {
+  private Problem linear(
+      String name, boolean withPipeLaw, BiFunction<FuelSide.Mode, Step, FuelLine> lines) {
     ConstraintFamily burning =
         r.model.forAll(
             name,
             r.fuel.modes,
             open,
             (m, t) -> {
-              Line line = lines.apply(m, t);
-              return r.fuel
-                  .burnedAboveIdle(m, t)
-                  .ge(r.fuel.kw.at(m, t).times(line.slope()).plus(line.idle()).times(r.stepHours));
+              FuelLine line = lines.apply(m, t);
+              Expr perHour =
+                  r.fuel
+                      .kw
+                      .at(m, t)
+                      .times(line.slope())
+                      .plus(r.fuel.inUse.at(m, t).times(line.idle()));
+              return r.fuel.burnedAboveIdle(m, t).ge(perHour.times(r.stepHours));
             });
-    Problem stated = r.model.toProblem((rows, member) -> !rows.isLazy());
+    Set<String> left = withPipeLaw ? Set.of("1") : Set.of("1", "9e");
+    Problem stated =
+        r.model.toProblem((rows, member) -> !rows.isLazy() && !left.contains(rows.name()));
     r.model.drop(burning);
     return new Polyhedron(BigM.lower(stated)).inner(Optional.empty(), List.of()).problem();
-  }
-
-  private static Line thriftiest(FuelSide.Mode mode) {
-    return new Line(
-        mode.curveAboveIdle().stream().mapToDouble(p -> p.perHour() / p.kw()).min().orElseThrow(),
-        0);
-  }
-
-  /** Returns the line that is lowest at some output, of those that never lie below the curve. */
-  private static Line above(FuelSide.Mode mode, double kw) {
-    List<CurvePoint> points = new ArrayList<>(List.of(new CurvePoint(0, 0)));
-    points.addAll(mode.curveAboveIdle());
-    Line line = new Line(0, 0);
-    for (int k = 0; k == 0 || (k + 1 < points.size() && points.get(k).kw() < kw - WHOLE); ) {
-      CurvePoint from = points.get(k);
-      ToDoubleFunction<CurvePoint> slope =
-          to -> (to.perHour() - from.perHour()) / (to.kw() - from.kw());
-      CurvePoint steepest =
-          Collections.max(points.subList(k + 1, points.size()), Comparator.comparingDouble(slope));
-      line =
-          new Line(
-              slope.applyAsDouble(steepest),
-              from.perHour() - slope.applyAsDouble(steepest) * from.kw());
-      k = points.indexOf(steepest);
-    }
-    return line;
   }
 
   private Optional<Point> solve(

@@ -7,7 +7,6 @@ import static org.ienr.modeling.Algebra.sum;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.ienr.blocks.field.GridForming;
 import org.ienr.cases.PowerNode;
@@ -44,7 +43,9 @@ record IslandBalances(IslandCase part, ImmutableList<Limit> limits) implements B
         .atLeast((i, t) -> isOn(i, t) ? 1 : 0)
         .atMost(
             (i, t) ->
-                isOn(i, t) || (i.kw() > 0 && part.needsSources(first(i), t.number())) ? 1 : 0);
+                isOn(i, t) || (i.kw() > 0 && part.reliance.needsSources(first(i), t.number()))
+                    ? 1
+                    : 0);
     r.model.forAll(
         "7f",
         power.loads.where(i -> i.kw() > 0),
@@ -92,9 +93,7 @@ record IslandBalances(IslandCase part, ImmutableList<Limit> limits) implements B
     // A substation takes no power back.
     var fed = IndexSet.of("fed islands", islands(r, true));
     r.model.forAll(
-        "no export",
-        fed,
-        s -> sum(s.nodes(), i -> power.netKw(i, s.step())).le(unmodelledKw(r, s)));
+        "no export", fed, s -> sum(s.nodes(), i -> power.netKw(i, s.step())).le(unmodelledKw(s)));
   }
 
   private List<Island> islands(Restoration r, boolean fed) {
@@ -114,9 +113,9 @@ record IslandBalances(IslandCase part, ImmutableList<Limit> limits) implements B
   }
 
   /** Returns what an island's loads draw that are not in the model. */
-  private double unmodelledKw(Restoration r, Island island) {
+  private double unmodelledKw(Island island) {
     Islands islands = part.given.topology.at(island.step().number());
-    return rest(r, islands.intake(first(island.nodes().get(0))), island.step());
+    return rest(islands.intake(first(island.nodes().get(0))), island.step());
   }
 
   /** Returns a flow or a fall, from the nodes of the model and the loads outside it. */
@@ -135,12 +134,10 @@ record IslandBalances(IslandCase part, ImmutableList<Limit> limits) implements B
               double whole = part.members(node).stream().mapToDouble(i -> to.ofLoad(i)).sum();
               return r.power.netKw(node, t).times(-whole / node.kw());
             })
-        .plus(rest(r, to, t));
+        .plus(rest(to, t));
   }
 
-  private double rest(Restoration r, Sensitivity to, Step t) {
-    BitSet modelled = new BitSet();
-    r.power.nodes.forEach(node -> part.members(node).forEach(modelled::set));
-    return part.given.total(to, t.number(), i -> !modelled.get(i));
+  private double rest(Sensitivity to, Step t) {
+    return part.given.total(to, t.number(), i -> !part.holds(i));
   }
 }

@@ -62,9 +62,7 @@ final class IslandDispatch {
     }
     ImmutableMap<String, Itinerary> tankers =
         new TankerRounds(topology, care.random()).itineraries();
-    List<Limit> stated =
-        new ArrayList<>(
-            part.supportsGrid() ? Limit.passed(part.withShedLoads(), resting) : List.of());
+    List<Limit> stated = new ArrayList<>(Limit.passed(part.withShedLoads(), resting));
     for (int round = 0; round < MOST_ROUNDS && !limits.isOver(); round++) {
       Restoration r =
           BLOCKS
@@ -87,12 +85,11 @@ final class IslandDispatch {
       }
       Loading loading = part.expand(found.get());
       ImmutableList<Limit> passed = Limit.passed(loading, found.get());
-      if (part.supportsGrid()) {
-        // Bundles are coarse, so the grid's loads are picked up again round what the sources give.
-        loading =
-            Pickup.beyond(passed.isEmpty() ? loading : part.withoutShedLoads(loading), found.get());
-      }
-      if (part.supportsGrid() ? Limit.passed(loading, found.get()).isEmpty() : passed.isEmpty()) {
+      // Bundles are coarse, so the grid's loads are picked up again round what the sources give.
+      loading =
+          Pickup.beyond(
+              passed.isEmpty() ? loading : part.reliance.withoutShedLoads(loading), found.get());
+      if (passed.isEmpty() || Limit.passed(loading, found.get()).isEmpty()) {
         return Optional.of(loading.expand(found.get()));
       }
       stated.addAll(passed);

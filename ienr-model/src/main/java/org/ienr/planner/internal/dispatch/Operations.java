@@ -38,11 +38,12 @@ final class Operations {
       search = search.simulating(new LoopFlows(r));
     }
     Move all = Move.freeing(decisions.all).toGap(GAP);
-    Dive dive = new Dive(r, history, care, solver, limits);
-    Optional<Point> dived = dive.decisions(resting);
-    if (dive.wasDeclined()) {
+    Dive dive = new Dive(r, history, care.thorough(), solver, limits);
+    Optional<Dive.Guide> guide = dive.guide(resting);
+    if (guide.isPresent() && !care.worthwhile().test(guide.get().objective())) {
       return Optional.empty();
     }
+    Optional<Point> dived = guide.flatMap(dive::follow);
     Solution solution =
         search
             .startingWith((best, random) -> dived.map(all::setting))

@@ -46,8 +46,10 @@ public final class TankerRounds {
   /** No trip is made for less than this share of a tanker. */
   private static final double LEAST_LOAD = 0.05;
 
-  /** The standard deviation of the logarithm of a drawn worth. */
-  private static final double SPREAD = 0.5;
+  /** The standard deviations of the logarithms of a drawn worth, and of a drawn need. */
+  private static final double WORTH_SPREAD = 0.5;
+
+  private static final double BURN_SPREAD = 0.3;
 
   private final Case input;
   private final Topology topology;
@@ -67,6 +69,12 @@ public final class TankerRounds {
       covered = stocked;
     }
 
+    void vary(RandomGenerator random) {
+      worth *= Math.exp(WORTH_SPREAD * random.nextGaussian());
+      double thirst = Math.exp(BURN_SPREAD * random.nextGaussian());
+      Arrays.setAll(burn, t -> thirst * burn[t]);
+    }
+
     double openFrom(int step) {
       double all = Arrays.stream(burn).sum();
       return Math.min(
@@ -76,7 +84,7 @@ public final class TankerRounds {
 
   private record Errand(Optional<Store> source, Store target, double amount, double score) {}
 
-  /** {@code random} varies what each tank's fuel is taken to be worth. */
+  /** {@code random} varies how much fuel each tank is taken to need, and what it is worth. */
   public TankerRounds(Topology topology, Optional<RandomGenerator> random) {
     this.topology = topology;
     input = topology.grid.input;
@@ -89,9 +97,7 @@ public final class TankerRounds {
           .forEach(
               mode -> mode.tank().ifPresent(id -> addNeed(k, mode, Store.of(entry(tanks, id)))));
     }
-    random.ifPresent(
-        draws ->
-            needs.values().forEach(need -> need.worth *= Math.exp(SPREAD * draws.nextGaussian())));
+    random.ifPresent(draws -> needs.values().forEach(need -> need.vary(draws)));
     Stream.concat(
             tanks.values().stream().map(Store::of), input.gas().storages().stream().map(Store::of))
         .filter(store -> store.site().isPresent())

@@ -1,5 +1,6 @@
 package org.ienr.planner.internal.grid;
 
+import com.google.common.primitives.Doubles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.HashMap;
 import java.util.Map;
@@ -90,10 +91,14 @@ final class Flow {
     }
     double most = Double.POSITIVE_INFINITY;
     for (Map.Entry<Substation, Double> feeder : islands.feeders(place).entrySet()) {
-      double kva = feeder.getKey().kva() * grid.input.multiplier(feeder.getKey().profile(), step);
-      most = feeder.getValue() > 0 ? Math.min(most, kva / feeder.getValue()) : most;
+      most =
+          feeder.getValue() > 0 ? Math.min(most, kva(feeder.getKey()) / feeder.getValue()) : most;
     }
     return most;
+  }
+
+  private double kva(Substation substation) {
+    return substation.kva() * grid.input.multiplier(substation.profile(), step);
   }
 
   boolean isOverloaded(int place) {
@@ -143,7 +148,10 @@ final class Flow {
     return least - most - ROUNDING;
   }
 
-  /** Each holder in turn corrects its own voltage, until all are met. */
+  /**
+   * Each holder in turn corrects its own voltage. One that runs out of kVA is left below or above
+   * its band.
+   */
   private void holdSetPoints(int island) {
     boolean met = !islands.holders.containsKey(island);
     for (int sweep = 0; !met && sweep < MOST_SWEEPS; sweep++) {
@@ -157,9 +165,12 @@ final class Flow {
           lacking += kw(at) * grid.resistance[b] + kvar(at) * grid.reactance[b];
           reactance += (1 - islands.fedBelow[at]) * grid.reactance[b];
         }
-        if (Math.abs(lacking) > HELD && reactance != 0) {
-          draw(place, 0, -lacking / reactance);
-          holdingKvar.merge(holder, lacking / reactance, Double::sum);
+        double given = holdingKvar.getOrDefault(holder, 0.0);
+        double wanted = reactance == 0 ? given : given + lacking / reactance;
+        double more = Doubles.constrainToRange(wanted, -kva(holder), kva(holder)) - given;
+        if (Math.abs(more * reactance) > HELD) {
+          draw(place, 0, -more);
+          holdingKvar.put(holder, given + more);
           met = false;
         }
       }

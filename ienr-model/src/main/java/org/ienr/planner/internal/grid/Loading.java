@@ -21,6 +21,7 @@ import org.ienr.cases.Case;
 import org.ienr.cases.Substation;
 import org.ienr.physics.internal.Forest;
 import org.ienr.plan.Flags;
+import org.ienr.plan.Injections;
 import org.ienr.plan.Plan;
 import org.ienr.plan.PowerPlan;
 import org.ienr.plan.Series;
@@ -116,7 +117,7 @@ public final class Loading {
         kvar[i] = scales[i] * grid.kvar[i];
       }
     }
-    LocalInjections.power(
+    Injections.local(
         grid.input,
         resources,
         step,

@@ -1,19 +1,14 @@
 package org.ienr.planner.internal.reduce;
 
-import static java.util.Objects.requireNonNull;
 import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.LinkedListMultimap;
-import com.google.common.collect.ListMultimap;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Streams;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ienr.cases.Branch;
 import org.ienr.cases.Case;
-import org.ienr.cases.ColdLoad;
 import org.ienr.cases.Compressor;
 import org.ienr.cases.Connection;
 import org.ienr.cases.Damage;
@@ -36,186 +30,45 @@ import org.ienr.cases.Vehicle;
 import org.ienr.plan.Flags;
 import org.ienr.plan.Plan;
 import org.ienr.planner.internal.grid.Grid;
-import org.ienr.planner.internal.grid.Islands;
 import org.ienr.planner.internal.grid.Loading;
-import org.ienr.planner.internal.grid.Topology;
 
 /**
  * What is left to decide once the repairs, the switches and the grid's loads are set: the local
- * sources, the gas network, and the loads that those sources might carry. Loads that share their
- * islands in every step, their weight and their profile are merged into a few bundles. The case has
+ * sources, the gas network, and bundles of the loads that those sources might carry. The case has
  * no branch; a limit that matters is stated on the nodes' injections.
  */
 public final class IslandCase {
-  /** A bundle is at most this share of what its island's sources give. */
-  private static final double BUNDLE_SHARE = 0.125;
-
-  /** Loads are left out once weightier ones could take this many times what the sources give. */
-  private static final double SURPLUS = 1.5;
-
-  private static final int OFF = -1;
-  private static final int ON = -2;
-
   public final Case reduced;
 
   /** The loads that are on in any case. */
   public final Loading given;
 
+  public final Reliance reliance;
   private final Grid grid;
-  private final Topology topology;
-
-  /**
-   * By step: the loads that the grid reaches but sheds, and that the sources might help to carry.
-   */
-  private final List<BitSet> shed = new ArrayList<>();
-
-  /** By step: what the sources can give, in each island that has some. */
-  private final List<Map<Integer, Double>> supply = new ArrayList<>();
 
   /** By the id of a node of the reduced case: the nodes that it stands for. */
-  private final Map<String, ImmutableIntArray> members = new LinkedHashMap<>();
+  private final ImmutableMap<String, ImmutableIntArray> members;
 
-  /**
-   * What two loads must share to be merged. Each step has OFF, ON or the island that may feed it.
-   */
-  private record Kind(
-      ImmutableIntArray steps,
-      ImmutableIntArray islands,
-      Optional<String> profile,
-      Optional<ColdLoad> surge) {}
+  private final BitSet modelled = new BitSet();
 
   public IslandCase(Loading given) {
     this.given = given;
-    topology = given.topology;
-    grid = topology.grid;
+    grid = given.topology.grid;
     Case input = grid.input;
     ImmutableList<LocalSource> sources = LocalSource.of(input);
-    BitSet hosts = new BitSet();
-    sources.forEach(source -> source.nodes().forEach(node -> hosts.set(grid.node(node))));
-    for (int t = 0; t <= grid.steps; t++) {
-      boolean past = t < topology.history.firstOpenStep();
-      supply.add(past ? Map.of() : supplyIn(topology.at(t), sources));
-      shed.add(past ? new BitSet() : given.helpable(t, hosts));
-    }
-    Streams.concat(
-            input.power().connections().stream().map(Connection::node),
-            sources.stream().flatMap(source -> source.nodes().stream()),
-            input.gas().compressors().stream().map(Compressor::powerNode),
-            input.gas().storages().stream().map(GasStorage::powerNode),
-            input.demandResponse().stream().flatMap(zone -> zone.powerNode().stream()),
-            Stream.of(grid.node(0).id()))
-        .forEach(host -> members.put(host, ImmutableIntArray.of(grid.node(host))));
-    ListMultimap<Kind, Integer> kinds = LinkedListMultimap.create();
-    for (int i = 0; i < grid.size; i++) {
-      if (grid.node(i).kw() > 0 && !members.containsKey(grid.node(i).id())) {
-        int node = i;
-        kindOf(node).ifPresent(kind -> kinds.put(kind, node));
-      }
-    }
-    kinds.asMap().forEach(this::bundle);
+    reliance = new Reliance(given, sources);
+    members =
+        Bundles.of(
+            reliance,
+            Streams.concat(
+                input.power().connections().stream().map(Connection::node),
+                sources.stream().flatMap(source -> source.nodes().stream()),
+                input.gas().compressors().stream().map(Compressor::powerNode),
+                input.gas().storages().stream().map(GasStorage::powerNode),
+                input.demandResponse().stream().flatMap(zone -> zone.powerNode().stream()),
+                Stream.of(grid.node(0).id())));
+    members.values().forEach(merged -> merged.forEach(modelled::set));
     reduced = reduce(input);
-  }
-
-  private Map<Integer, Double> supplyIn(Islands islands, List<LocalSource> sources) {
-    Map<Integer, Double> kw = new HashMap<>();
-    for (LocalSource source : sources) {
-      source.nodes().stream()
-          .mapToInt(grid::node)
-          .map(islands::of)
-          .distinct()
-          .forEach(island -> kw.merge(island, source.kw(), Double::sum));
-    }
-    return kw;
-  }
-
-  /** Returns whether it is up to the local sources if a node is served in a step. */
-  public boolean needsSources(int node, int step) {
-    return shed.get(step).get(node)
-        || (!supply.get(step).isEmpty()
-            && !topology.at(step).feeds(node)
-            && supply.get(step).containsKey(topology.at(step).of(node)));
-  }
-
-  /** Returns whether the sources might add to the loads that the grid carries. */
-  public boolean supportsGrid() {
-    return shed.stream().anyMatch(nodes -> !nodes.isEmpty());
-  }
-
-  /** Returns the given loads, and all in the reduced case that the grid reaches but sheds. */
-  public Loading withShedLoads() {
-    Loading loading = given.copy();
-    for (int step = 1; step <= grid.steps; step++) {
-      int t = step;
-      members
-          .values()
-          .forEach(
-              merged ->
-                  merged.stream().filter(shed.get(t)::get).forEach(i -> loading.set(i, t, true)));
-    }
-    return loading;
-  }
-
-  /** Returns some loads, without those that the grid sheds unless they were on before. */
-  public Loading withoutShedLoads(Loading chosen) {
-    Loading loading = chosen.copy();
-    for (int step = 1; step <= grid.steps; step++) {
-      int t = step;
-      shed.get(t).stream()
-          .filter(i -> !loading.isOn(i, t - 1))
-          .forEach(i -> loading.set(i, t, false));
-    }
-    return loading;
-  }
-
-  private Optional<Kind> kindOf(int node) {
-    int[] states = new int[grid.steps + 1];
-    int[] islands = new int[grid.steps + 1];
-    boolean matters = false;
-    for (int t = grid.steps; t >= 1; t--) {
-      boolean staysOn = t == grid.steps || states[t + 1] != OFF || grid.input.mayDropLoads(t + 1);
-      boolean islanded = staysOn && needsSources(node, t);
-      islands[t] = islanded ? topology.at(t).of(node) : OFF;
-      states[t] = given.isOn(node, t) ? ON : islands[t];
-      matters |= islanded;
-    }
-    PowerNode load = grid.node(node);
-    return matters
-        ? Optional.of(
-            new Kind(
-                ImmutableIntArray.copyOf(states),
-                ImmutableIntArray.copyOf(islands),
-                load.profile(),
-                grid.input.power().coldLoad(load)))
-        : Optional.empty();
-  }
-
-  private void bundle(Kind kind, Collection<Integer> loads) {
-    double most = 0;
-    double leastMultiplier = Double.POSITIVE_INFINITY;
-    boolean owed = false;
-    for (int t = 1; t <= grid.steps; t++) {
-      if (kind.islands().get(t) != OFF) {
-        most = Math.max(most, requireNonNull(supply.get(t).get(kind.islands().get(t))));
-        leastMultiplier = Math.min(leastMultiplier, grid.input.multiplier(kind.profile(), t));
-        owed |= kind.steps().get(t) == ON;
-      }
-    }
-    List<Integer> ranked = new ArrayList<>(loads);
-    ranked.sort(Comparator.comparingDouble(i -> -grid.node(i).weight()));
-    double taken = 0;
-    for (int next = 0;
-        next < ranked.size() && (owed || taken * leastMultiplier < SURPLUS * most); ) {
-      PowerNode head = grid.node(ranked.get(next));
-      int first = next++;
-      double kw = head.kw();
-      while (next < ranked.size()
-          && grid.node(ranked.get(next)).weight() == head.weight()
-          && kw + grid.node(ranked.get(next)).kw() <= BUNDLE_SHARE * most) {
-        kw += grid.node(ranked.get(next++)).kw();
-      }
-      members.put(head.id(), ImmutableIntArray.copyOf(ranked.subList(first, next)));
-      taken += kw * leastMultiplier <= most ? kw : 0;
-    }
   }
 
   private Case reduce(Case input) {
@@ -293,8 +146,6 @@ public final class IslandCase {
 
   /** Returns the service of the loads that are on, and that the reduced case leaves out. */
   public double serviceOutside() {
-    BitSet modelled = new BitSet();
-    members.values().forEach(merged -> merged.forEach(modelled::set));
     double served = 0;
     for (int i = modelled.nextClearBit(0); i < grid.size; i = modelled.nextClearBit(i + 1)) {
       PowerNode node = grid.node(i);
@@ -310,6 +161,16 @@ public final class IslandCase {
         : 0;
   }
 
+  /** Returns whether a node of the whole case is in the reduced one, alone or in a bundle. */
+  public boolean holds(int node) {
+    return modelled.get(node);
+  }
+
+  /** Returns the given loads, and all in the reduced case that the grid reaches but sheds. */
+  public Loading withShedLoads() {
+    return reliance.withShedLoads(modelled);
+  }
+
   /** Returns the nodes of the whole case that a node of the reduced one stands for. */
   public ImmutableIntArray members(PowerNode node) {
     return entry(members, node);
@@ -321,7 +182,7 @@ public final class IslandCase {
     members.forEach(
         (id, merged) -> {
           Flags served = entry(plan.power().nodes(), id).served();
-          for (int step = topology.history.firstOpenStep(); step <= grid.steps; step++) {
+          for (int step = given.topology.history.firstOpenStep(); step <= grid.steps; step++) {
             int t = step;
             merged.forEach(i -> loading.set(i, t, served.at(t)));
           }

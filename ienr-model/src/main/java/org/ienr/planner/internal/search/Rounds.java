@@ -60,9 +60,6 @@ public final class Rounds {
    */
   private static final double FIRST_DISPATCH_SECONDS = 10;
 
-  /** Local sources are hoped to add to a schedule up to this many times the most they have yet. */
-  private static final double HOPE = 2;
-
   /** After so many rounds, guesses are also drawn at random. */
   private static final int PLAIN_ROUNDS = 2;
 
@@ -75,21 +72,13 @@ public final class Rounds {
   private final AtomicLong workLeft;
   private final Set<RepairPlan> tried = ConcurrentHashMap.newKeySet();
 
+  private final Prospects prospects = new Prospects();
   private Schedule best;
   private boolean compared;
   private double bestObjective = Double.NEGATIVE_INFINITY;
 
-  /** The most that running the local sources has added to a plan. */
-  private volatile double uplift = Double.POSITIVE_INFINITY;
-
-  /** The least by which a thorough dispatch has fallen short of its relaxation. */
-  private volatile double shortfall = Double.POSITIVE_INFINITY;
-
   /** How long the last schedule took to operate. */
   private volatile double operatingSeconds;
-
-  /** Whether some plan runs the local sources. Until then, a dispatch is rough and quick. */
-  private volatile boolean dispatched;
 
   public Rounds(Proposals proposals, Solver solver, SolveOptions options, Standing standing) {
     this.proposals = proposals;
@@ -107,9 +96,9 @@ public final class Rounds {
     spend(limits);
     standing.bound(Bound.allDemand(jobs.input));
     earlier.filter(plan -> Audit.check(jobs.input, plan).isEmpty()).ifPresent(standing::offer);
-    operate(best, false, Optional.empty(), limits);
+    operate(best, true, Optional.empty(), limits);
     earlier.ifPresent(
-        plan -> operate(Schedule.of(jobs, plan.repair().units()), false, Optional.empty(), limits));
+        plan -> operate(Schedule.of(jobs, plan.repair().units()), true, Optional.empty(), limits));
   }
 
   /** Makes one quick round, ahead of a search of the whole model. */
@@ -118,7 +107,7 @@ public final class Rounds {
     Schedule schedule = proposals.quick(false, part, new SplittableRandom(limits.seed()));
     operate(
         schedule,
-        true,
+        false,
         Optional.empty(),
         repeatable ? limits : limits.within(Math.max(part.secondsLeft(), FIRST_DISPATCH_SECONDS)));
   }
@@ -197,11 +186,11 @@ public final class Rounds {
     Limits annealing = annealing(limits);
     operate(
         Annealer.improve(outlook, true, start, trials, annealing, random),
-        true,
+        false,
         Optional.empty(),
         limits);
     if (round >= PLAIN_ROUNDS && !jobs.input.fuel().tankers().isEmpty()) {
-      operate(best(), true, Optional.of(random), limits);
+      operate(best(), false, Optional.of(random), limits);
     }
   }
 
@@ -220,28 +209,27 @@ public final class Rounds {
         : limits.within(Math.max(left / 2, left - 2 * operatingSeconds));
   }
 
-  /** With {@code drawn} tankers' routes, even repairs that were tried before may gain. */
+  /**
+   * A {@code first} plan is made at once, and runs the local sources only if it must. With {@code
+   * drawn} tankers' routes, even repairs that were tried before may gain.
+   */
   private void operate(
-      Schedule schedule, boolean thorough, Optional<RandomGenerator> drawn, Limits limits) {
+      Schedule schedule, boolean first, Optional<RandomGenerator> drawn, Limits limits) {
     double began = Limits.now();
     RepairPlan repairs = proposals.repairs(schedule, true);
-    if (thorough
+    if (!first
         && (limits.isOver()
             || (!tried.add(new RepairPlan(ImmutableMap.of(), repairs.damage()))
                 && drawn.isEmpty()))) {
       return;
     }
-    Dispatch dispatch = proposals.dispatch(repairs, thorough, limits);
+    Dispatch dispatch = proposals.dispatch(repairs, !first, limits);
     double resting = worth(dispatch.resting());
     double objective = resting;
-    if ((thorough || standing.plan().isEmpty())
+    if ((!first || standing.plan().isEmpty())
         && Dispatch.needsModel(jobs.input)
-        && !(Double.isFinite(resting) && resting + HOPE * uplift <= standing.objective())) {
-      double running = running(dispatch, drawn, limits);
-      objective = Math.max(resting, running);
-      if (Double.isFinite(running - resting)) {
-        uplift = Math.max(Double.isFinite(uplift) ? uplift : 0, running - resting);
-      }
+        && prospects.fromResting(resting) > standing.objective()) {
+      objective = Math.max(resting, running(dispatch, resting, drawn, limits));
     }
     keep(schedule, objective);
     operatingSeconds = Limits.now() - began;
@@ -254,23 +242,19 @@ public final class Rounds {
   }
 
   /** Runs the local sources, unless the relaxation shows that the best plan would not be beaten. */
-  private double running(Dispatch dispatch, Optional<RandomGenerator> drawn, Limits limits) {
+  private double running(
+      Dispatch dispatch, double resting, Optional<RandomGenerator> drawn, Limits limits) {
     AtomicDouble hoped = new AtomicDouble();
-    double loss = Double.isFinite(shortfall) ? shortfall : 0;
     Care care =
         new Care(
-            dispatched,
+            prospects.begin(),
             relaxed -> {
               hoped.set(relaxed);
-              return relaxed - loss > standing.objective();
+              return prospects.fromRelaxed(relaxed) > standing.objective();
             },
             drawn);
     double found = worth(dispatch.running(care, solver, options, limits));
-    if (Double.isFinite(found)) {
-      dispatched = true;
-      shortfall =
-          care.thorough() ? Math.min(shortfall, Math.max(0, hoped.get() - found)) : shortfall;
-    }
+    prospects.end(care.thorough(), resting, hoped.get(), found);
     return found;
   }
 

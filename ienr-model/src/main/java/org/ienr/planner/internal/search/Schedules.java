@@ -1,14 +1,14 @@
 package org.ienr.planner.internal.search;
 
 import com.google.common.primitives.Ints;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.ienr.modeling.Point;
 import org.ienr.modeling.solve.Limits;
+import org.ienr.plan.Itinerary;
 import org.ienr.plan.RepairPlan;
 import org.ienr.planner.internal.schedule.Schedule;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +23,11 @@ final class Schedules {
   private final Proposals proposals;
   private final Starts starts;
   private final Limits limits;
-  private final Map<List<Integer>, Point> byRepairSteps = new LinkedHashMap<>();
+  private final Map<Key, Point> kept = new LinkedHashMap<>();
   private @Nullable Schedule first;
+
+  /** Crews' routes that finish each repair in the same step are as good as one another. */
+  private record Key(List<Integer> repairSteps, Map<String, Itinerary> tankers) {}
 
   Schedules(Proposals proposals, Starts starts, Limits limits) {
     this.proposals = proposals;
@@ -45,19 +48,26 @@ final class Schedules {
 
   /** Draws some more, and returns all that are kept. */
   List<Point> withMore(int draws, RandomGenerator random) {
-    List<Schedule> drawn = new ArrayList<>(List.of(first(random)));
-    IntStream.range(0, draws).forEach(draw -> drawn.add(proposals.quick(true, limits, random)));
-    synchronized (byRepairSteps) {
-      for (Schedule schedule : drawn) {
-        RepairPlan repairs = proposals.repairs(schedule, false);
-        byRepairSteps.computeIfAbsent(
-            Ints.asList(proposals.jobs.repaired(repairs.units())),
-            unused -> starts.routes(repairs));
+    keep(first(random), Optional.empty());
+    for (int draw = 0; draw < draws; draw++) {
+      Schedule schedule = proposals.quick(true, limits, random);
+      keep(schedule, Optional.empty());
+      keep(schedule, Optional.of(random));
+    }
+    synchronized (kept) {
+      return List.copyOf(kept.values());
+    }
+  }
+
+  private void keep(Schedule schedule, Optional<RandomGenerator> tankers) {
+    RepairPlan repairs = proposals.repairs(schedule, false);
+    Starts.Routes routes = starts.around(repairs, tankers);
+    Key key = new Key(Ints.asList(proposals.jobs.repaired(repairs.units())), routes.tankers());
+    synchronized (kept) {
+      kept.computeIfAbsent(key, unused -> starts.routes(routes));
+      if (kept.size() > MOST) {
+        kept.remove(kept.keySet().iterator().next());
       }
-      while (byRepairSteps.size() > MOST) {
-        byRepairSteps.remove(byRepairSteps.keySet().iterator().next());
-      }
-      return List.copyOf(byRepairSteps.values());
     }
   }
 }

@@ -4,6 +4,7 @@ import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 import org.ienr.cases.Branch;
 import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Point;
@@ -11,6 +12,7 @@ import org.ienr.modeling.Step;
 import org.ienr.modeling.search.Move;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.plan.Flags;
+import org.ienr.plan.Itinerary;
 import org.ienr.plan.Plan;
 import org.ienr.plan.RepairPlan;
 import org.ienr.planner.internal.dispatch.TankerRounds;
@@ -37,16 +39,22 @@ final class Starts {
     open = r.steps.where(t -> !proposals.jobs.history.isPast(t));
   }
 
-  /**
-   * Returns the crews' trips and repairs, the switches, and tanker routes that supply the islands.
-   */
-  Point routes(RepairPlan repairs) {
+  /** The repairs with their switch settings, and tanker routes that supply the islands. */
+  record Routes(Topology topology, ImmutableMap<String, Itinerary> tankers) {}
+
+  /** {@code random} varies the tankers' routes. */
+  Routes around(RepairPlan repairs, Optional<RandomGenerator> random) {
     Topology topology =
         SwitchOrders.topology(proposals.grid, proposals.jobs.history, repairs, false, limits);
+    return new Routes(topology, new TankerRounds(topology, random).itineraries());
+  }
+
+  /** Returns the values of the crews' and tankers' trips, the repairs and the switches. */
+  Point routes(Routes routes) {
+    Topology topology = routes.topology();
     Point.Builder point = Point.builder(r.model);
-    PlanDecisions.writeRepairs(r, proposals.jobs, repairs, point);
-    PlanDecisions.writeTankers(
-        r, new TankerRounds(topology, Optional.empty()).itineraries(), point);
+    PlanDecisions.writeRepairs(r, proposals.jobs, topology.repairs, point);
+    PlanDecisions.writeTankers(r, routes.tankers(), point);
     ImmutableMap<String, Flags> closed = topology.switches();
     for (Branch b : r.power.switches) {
       // A variant may hold a switch as it starts.
@@ -83,7 +91,9 @@ final class Starts {
   /** Returns the move that makes some repairs and serves nobody. */
   Move repairsOnly(RepairPlan repairs) {
     Point.Builder point =
-        routes(repairs).restrictedTo(decisions.crews.or(decisions.tankers)).toBuilder();
+        routes(around(repairs, Optional.empty()))
+            .restrictedTo(decisions.crews.or(decisions.tankers))
+            .toBuilder();
     for (Step t : open) {
       r.power.loads.forEach(i -> point.set(r.power.served.at(i, t), false));
       r.gas.loads.forEach(i -> point.set(r.gas.served.at(i, t), false));

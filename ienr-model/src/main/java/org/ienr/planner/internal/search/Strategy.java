@@ -17,6 +17,7 @@ import org.ienr.modeling.search.Start;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.plan.Plan;
+import org.ienr.planner.internal.ModelSize;
 import org.ienr.planner.internal.model.Decisions;
 import org.ienr.planner.internal.model.LoopFlows;
 import org.ienr.planner.internal.model.PlanDecisions;
@@ -25,8 +26,6 @@ import org.ienr.restoration.internal.Segments;
 
 /** The starts and neighbourhoods with which the planner searches a restoration model. */
 public final class Strategy {
-  /** Pipes and generator modes, times steps, that one sub-problem can dispatch in a few seconds. */
-  private static final int DISPATCH_AT_ONCE = 1200;
 
   /** The gap for moves that judge new routes; later moves refine those that win. */
   private static final double ROUGH_GAP = 0.003;
@@ -40,7 +39,6 @@ public final class Strategy {
   private final Starts starts;
   private final Regions regions;
   private final Limits limits;
-  private final int dispatchPerStep;
 
   private final Schedules schedules;
 
@@ -56,7 +54,6 @@ public final class Strategy {
     starts = new Starts(r, proposals, decisions, limits);
     schedules = new Schedules(proposals, starts, limits);
     regions = new Regions(r, new Segments(r));
-    dispatchPerStep = Math.max(1, r.gas.pipes.size() + r.fuel.modes.size());
   }
 
   /** {@code rounds} make the first plans of the built-in model; a variant has none. */
@@ -91,7 +88,7 @@ public final class Strategy {
           search.startingWith(
               (best, random) -> fits.get() ? Optional.empty() : Optional.of(routes));
     }
-    if (dispatchPerStep * openSteps > DISPATCH_AT_ONCE) {
+    if (openSteps > ModelSize.stepsAtOnce(r)) {
       return sliceBySlice(search);
     }
     return wholeHorizon(
@@ -135,7 +132,7 @@ public final class Strategy {
   }
 
   private Search sliceBySlice(Search search) {
-    int width = Math.max(1, DISPATCH_AT_ONCE / 3 / dispatchPerStep);
+    int width = Math.max(1, ModelSize.stepsAtOnce(r) / 3);
     return sweep(search.startingWith(unlessSolved(relaxAndFix())), width, (best, last) -> true)
         .exploring(
             "slice",
