@@ -20,6 +20,7 @@ import org.ienr.modeling.solve.Solution;
 import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.modeling.solve.Status;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -115,6 +116,13 @@ class DisjunctionsTest {
       Drawn drawn = new Drawn(seed);
       assertSolves(solver, drawn.model, drawn.optimum(), seed);
     }
+  }
+
+  /** The first solution rules out a switch, and so draws its variable's bounds ever closer to 0. */
+  @Test
+  void aVariableThatIsRuledOutLeavesTheRestFeasible() {
+    Drawn drawn = new Drawn(444);
+    assertSolves("highs", drawn.model, drawn.optimum(), 444);
   }
 
   @ParameterizedTest

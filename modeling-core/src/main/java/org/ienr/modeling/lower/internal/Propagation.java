@@ -239,7 +239,8 @@ final class Propagation {
       return false;
     }
     if (low > high - TIGHT * TIGHT) {
-      high = Math.max(high, lower[column]);
+      // Bounds that have closed in on 0 mean 0: a row would miss either by all of its size.
+      high = low <= 0 && high >= 0 ? 0 : Math.max(high, lower[column]);
       low = high;
     }
     if (low != lower[column] || high != upper[column]) {
