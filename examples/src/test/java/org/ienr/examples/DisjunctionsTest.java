@@ -16,11 +16,11 @@ import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.Var;
 import org.ienr.modeling.file.ModelFiles;
+import org.ienr.modeling.lower.BigM;
 import org.ienr.modeling.solve.Solution;
 import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.modeling.solve.Status;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -118,11 +118,26 @@ class DisjunctionsTest {
     }
   }
 
-  /** The first solution rules out a switch, and so draws its variable's bounds ever closer to 0. */
-  @Test
-  void aVariableThatIsRuledOutLeavesTheRestFeasible() {
-    Drawn drawn = new Drawn(444);
-    assertSolves("highs", drawn.model, drawn.optimum(), 444);
+  /** Branching on each switch would not end within this work. */
+  @ParameterizedTest
+  @ValueSource(strings = {"highs", "scip"})
+  void weightsTakeTheirBoundsFromTheRowThatSumsThem(String solver) {
+    var curves = IndexSet.range("curves", 0, 9);
+    var points = IndexSet.range("points", 0, 7);
+    double[] height = new Random(1).doubles(80).toArray();
+    Model model = new Model("curves");
+    var w = model.continuous("w").atLeast(0).over(curves, points);
+    model.forAll("whole", curves, c -> sum(points, k -> w.at(c, k)).eq(1));
+    model.forAll("place", curves, c -> sum(points, k -> w.at(c, k).times(k)).eq(3.5));
+    model.forAll("segment", curves, c -> sos2(points, k -> w.at(c, k)));
+    model.minimize("height", sum(curves, points, (c, k) -> w.at(c, k).times(height[8 * c + k])));
+    double halfway =
+        curves.stream().mapToDouble(c -> height[8 * c + 3] + height[8 * c + 4]).sum() / 2;
+
+    Solution solution = Solver.named(solver).solve(model, EXACT.withWorkLimit(100));
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.objective()).isCloseTo(halfway, within(1e-5));
+    assertThat(BigM.lower(model.toProblem()).indicators()).isEmpty();
   }
 
   @ParameterizedTest

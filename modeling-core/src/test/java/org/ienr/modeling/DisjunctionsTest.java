@@ -8,6 +8,10 @@ import static org.ienr.modeling.Disjunctions.sos1;
 import static org.ienr.modeling.Disjunctions.sos2;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import org.ienr.modeling.lower.internal.Reduction;
+import org.ienr.modeling.lower.internal.Tightening;
+import org.ienr.modeling.problem.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -71,6 +75,17 @@ class DisjunctionsTest {
     assertThat(check(0, 5, 0, 0)).isEmpty();
     assertThat(check(4, 0, 0, 0)).hasSize(1);
     assertThat(check(1, 1, 0, 0)).hasSize(1);
+  }
+
+  /** With its switch ruled out, each pass over the rows draws a variable's bounds closer to 0. */
+  @Test
+  void aVariableThatIsRuledOutLeavesTheRestFeasible() {
+    Var x = model.continuous("x").atLeast(-3.3).scalar();
+    Var y = model.continuous("y").between(0, 1).scalar();
+    model.require("s", semiContinuous(x, -3.3, -2.6));
+    model.require("enough", x.plus(y).ge(0.5));
+    Problem tightened = Tightening.of(model.toProblem(), OptionalDouble.empty());
+    assertThat(Reduction.strictly(tightened)).isPresent();
   }
 
   @Test

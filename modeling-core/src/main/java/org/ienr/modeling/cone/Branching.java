@@ -47,7 +47,9 @@ final class Branching {
   }
 
   Result run() {
-    open.push(new Part(task.problem(), sign * Double.POSITIVE_INFINITY));
+    open.push(
+        new Part(
+            Implications.lowerByImpliedBounds(task.problem()), sign * Double.POSITIVE_INFINITY));
     boolean mayRestart = !task.problem().indicators().isEmpty();
     for (long parts = 0; !open.isEmpty() && (parts == 0 || !limits.isOver()); parts++) {
       if (parts > limits.nodes()) {

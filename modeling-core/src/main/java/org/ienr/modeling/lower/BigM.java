@@ -15,11 +15,11 @@ import org.ienr.modeling.problem.Problem;
 public final class BigM {
   private BigM() {}
 
-  /** Returns the problem with no indicator; fails if a variable lacks the bound that gives an M. */
+  /** Returns the problem with no indicator; fails if neither a bound nor the rows give an M. */
   public static Problem lower(Problem problem) {
-    Problem lowered = Implications.lower(problem);
+    Problem lowered = Implications.lowerByImpliedBounds(problem);
     for (Indicator indicator : lowered.indicators()) {
-      Implications.excesses(indicator).forEach(excess -> requireBounds(problem, indicator, excess));
+      Implications.excesses(indicator).forEach(excess -> requireBounds(lowered, indicator, excess));
     }
     checkArgument(
         lowered.indicators().isEmpty(),

@@ -2,6 +2,7 @@ package org.ienr.modeling.lower.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.ienr.modeling.problem.Affine;
 import org.ienr.modeling.problem.Indicator;
 import org.ienr.modeling.problem.Problem;
@@ -32,6 +33,16 @@ public final class Implications {
       }
     }
     return problem.toBuilder().indicators(kept).addRows(rows.build()).build();
+  }
+
+  /** Does as {@link #lower}, and takes a bound that a column lacks from what the rows imply. */
+  public static Problem lowerByImpliedBounds(Problem problem) {
+    Problem stated = lower(problem);
+    if (stated.indicators().isEmpty()) {
+      return stated;
+    }
+    Problem implied = lower(Tightening.of(stated, OptionalDouble.empty()));
+    return implied.indicators().size() < stated.indicators().size() ? implied : stated;
   }
 
   /** Returns the problem with no indicator, and a row for each that binds at a point. */
