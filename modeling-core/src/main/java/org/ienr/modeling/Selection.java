@@ -38,10 +38,7 @@ public final class Selection {
         int period = stride;
         stride /= set.size();
         for (int place = 0; place < set.size(); place++) {
-          Object index = set.get(place);
-          if (k == 0 && family.shape.paired && index instanceof Pair<?, ?> pair
-              ? condition.test(pair.first()) || condition.test(pair.second())
-              : condition.test(index)) {
+          if (meets(set.get(place), k == 0 && family.shape.paired, condition)) {
             for (int from = family.firstColumn + place * stride; from < end; from += period) {
               columns.set(from, from + stride);
             }
@@ -50,6 +47,14 @@ public final class Selection {
       }
     }
     return new Selection(model, columns);
+  }
+
+  /** The pair of a sparse family counts as two indices. */
+  private static boolean meets(Object index, boolean paired, Predicate<Object> condition) {
+    if (paired && index instanceof Pair<?, ?> pair) {
+      return condition.test(pair.first()) || condition.test(pair.second());
+    }
+    return condition.test(index);
   }
 
   /** Returns the variables indexed by a step from {@code first} to {@code last}, paired or not. */
