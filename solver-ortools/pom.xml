@@ -8,7 +8,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>solver-ortools</artifactId>
-  <description>SCIP and HiGHS from OR-Tools, with cones by outer approximation.</description>
+  <description>HiGHS, SCIP, CBC, Glop and CP-SAT from OR-Tools.</description>
 
   <properties>
     <module.name>org.ienr.solver.ortools</module.name>

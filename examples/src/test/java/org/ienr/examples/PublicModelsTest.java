@@ -13,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.file.ModelFiles;
+import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Solution;
 import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.modeling.solve.Solver;
@@ -36,6 +37,19 @@ class PublicModelsTest {
   @TestFactory
   Stream<DynamicTest> onScip() throws IOException {
     return eachFile((model, known) -> assertResult(model, "scip", known));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> onTheOtherSolversThatSuit() throws IOException {
+    return eachFile(
+        (model, known) -> {
+          Problem problem = model.toProblem();
+          boolean linear = problem.cones().isEmpty();
+          assertResult(model, linear ? "cbc" : "scip-conic", known);
+          if (linear && !problem.hasIntegers()) {
+            assertResult(model, "glop", known);
+          }
+        });
   }
 
   @TestFactory

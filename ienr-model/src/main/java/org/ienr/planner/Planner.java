@@ -4,6 +4,7 @@ import org.ienr.cases.Case;
 import org.ienr.cases.News;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.modeling.solve.SolverUnavailableException;
+import org.ienr.modeling.solve.UnsupportedModelException;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.Plan;
 import org.ienr.restoration.UnsupportedCaseException;
@@ -16,8 +17,18 @@ public final class Planner {
     this.solver = solver;
   }
 
-  /** Returns a planner on a solver, such as {@code Solver.named("highs")}. */
+  /**
+   * Returns a planner on a solver, such as {@code Solver.named("highs")}.
+   *
+   * @throws UnsupportedModelException if it does not take both integer and continuous variables
+   */
   public static Planner on(Solver solver) {
+    if (!solver.takesIntegers() || !solver.takesContinuous()) {
+      throw new UnsupportedModelException(
+          String.format(
+              "The solver '%s' takes no %s variables, which a restoration needs; choose another, such as highs",
+              solver.name(), solver.takesIntegers() ? "continuous" : "integer"));
+    }
     return new Planner(solver);
   }
 

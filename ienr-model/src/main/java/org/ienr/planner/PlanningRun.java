@@ -70,7 +70,8 @@ final class PlanningRun {
 
   /** The work has a thread of its own, so that even building a huge model cannot make this late. */
   Outcome execute() {
-    Limits limits = options.solve.startClock();
+    Limits limits =
+        (solver.takesTurns() ? options.solve.withThreads(1) : options.solve).startClock();
     solver.requireAvailable();
     Thread caller = Thread.currentThread();
     Limits searching = limits.until(caller::isInterrupted);

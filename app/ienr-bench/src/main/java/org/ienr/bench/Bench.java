@@ -2,11 +2,15 @@ package org.ienr.bench;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,8 +22,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ienr.jobs.JobRunner;
@@ -49,6 +56,9 @@ public final class Bench {
   private JobRunner jobs = JobRunner.likeThisJvm();
   private Venue venue = Venue.threads(1);
   private Consumer<RunResult> listener = result -> {};
+  private BiConsumer<RunResult, RunDetails> detailListener = (result, details) -> {};
+  private Tunings tunings = Tunings.NONE;
+  private Consumer<String> solverLog = line -> {};
   private Consumer<String> warnings = warning -> {};
 
   private Bench(ImmutableSet<Path> files) {
@@ -65,8 +75,33 @@ public final class Bench {
   /** Chooses the solvers by name. One that cannot run here is reported, and stops nothing. */
   public Bench withSolvers(List<String> names) {
     checkArgument(names.stream().noneMatch(String::isBlank), "A solver's name cannot be empty");
+    checkArgument(
+        names.stream().allMatch(name -> name.indexOf(Contender.SEPARATOR) < 0),
+        "A solver's name has no colon; settings are given apart from it");
     Stream<String> tidied = names.stream().map(name -> name.strip().toLowerCase(Locale.ROOT));
     return with(copy -> copy.solvers = distinct("solver", tidied));
+  }
+
+  /** Gives every run these of its solver's own parameters, which each solver must know. */
+  public Bench withParameters(Map<String, String> parameters) {
+    return with(copy -> copy.tunings = tunings.withShared(parameters));
+  }
+
+  /**
+   * Adds a named setting, whose parameters count over those of {@link #withParameters}. Each solver
+   * then competes once with each setting and not without, so give the defaults as an empty one.
+   */
+  public Bench withSetting(String name, Map<String, String> parameters) {
+    return with(copy -> copy.tunings = tunings.withSetting(name, parameters));
+  }
+
+  /** Passes on the solver's log as each run ends, after a line that names the run. */
+  public Bench withLog(Consumer<String> lines) {
+    return with(
+        copy -> {
+          copy.tunings = tunings.withLogs();
+          copy.solverLog = lines;
+        });
   }
 
   /** Chooses how cases are solved. The default is the search. */
@@ -132,6 +167,11 @@ public final class Bench {
     return with(copy -> copy.listener = receiver);
   }
 
+  /** As {@link #withListener}, with each run's parameters, counts and solution file. */
+  public Bench withDetailListener(BiConsumer<RunResult, RunDetails> receiver) {
+    return with(copy -> copy.detailListener = receiver);
+  }
+
   /** Passes on what the readers find doubtful in a file. */
   public Bench withWarnings(Consumer<String> receiver) {
     return with(copy -> copy.warnings = receiver);
@@ -141,8 +181,10 @@ public final class Bench {
    * Returns the runs, in order.
    *
    * @throws IOException if a file is missing or cannot be opened
+   * @throws IllegalArgumentException naming a parameter that a solver refuses
    */
   public ImmutableList<Trial> trials() throws IOException {
+    contenders(true).forEach(tunings::check);
     ImmutableList.Builder<Trial> trials = ImmutableList.builder();
     for (Path file : files) {
       if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
@@ -154,7 +196,8 @@ public final class Bench {
       double seconds = timeLimit.toMillis() / 1e3;
       for (int seed : seeds) {
         for (Contender each : contenders(isModel)) {
-          trials.add(new Trial(file.toString(), digest, each, seed, seconds, gapLimit, threads));
+          String content = digest(digest, tunings.of(each));
+          trials.add(new Trial(file.toString(), content, each, seed, seconds, gapLimit, threads));
         }
       }
     }
@@ -172,11 +215,13 @@ public final class Bench {
     Map<String, Trial> byId = new HashMap<>();
     trials.forEach(trial -> byId.put(trial.id(), trial));
     Map<Trial, RunResult> earlier = new HashMap<>();
+    Map<Trial, RunDetails> details = new HashMap<>();
     Consumer<Map<String, String>> remember =
         row -> {
           Trial trial = byId.get(row.get("run"));
           if (trial != null) {
             earlier.put(trial, ResultRows.result(trial, row));
+            details.put(trial, details(trial, row, folder));
           }
         };
     if (!Files.isDirectory(folder)) {
@@ -189,28 +234,57 @@ public final class Bench {
     try (ResultLog log = ResultLog.open(table, columns, remember::accept)) {
       results.putAll(Maps.filterValues(earlier, logged -> logged.ending().isMeasured()));
       int resumed = results.size();
-      trials.stream().map(results::get).filter(Objects::nonNull).forEach(listener);
+      Consumer<RunResult> tell =
+          listener.andThen(run -> detailListener.accept(run, details.get(run.trial())));
+      trials.stream().map(results::get).filter(Objects::nonNull).forEach(tell);
       List<Trial> missing = trials.stream().filter(trial -> !results.containsKey(trial)).toList();
       venue.run(
-          new TrialWork(missing.stream().map(Trial::file).collect(toImmutableSet()), grace, jobs),
+          new TrialWork(
+              missing.stream().map(Trial::file).collect(toImmutableSet()), grace, tunings, jobs),
           missing.iterator(),
           (trial, reply) -> {
             reply.warnings().stream().filter(warned::add).forEach(warnings);
             RunResult result = unpack(trial, reply, folder);
+            RunDetails kept = details(trial, reply.row(), folder);
+            details.put(trial, kept);
             RunResult logged = earlier.get(trial);
             if (logged == null || logged.ending() != result.ending()) {
-              log.append(ResultRows.cells(result).subList(0, columns.size()));
+              log.append(ResultRows.cells(result, kept).subList(0, columns.size()));
             }
             results.put(trial, result);
-            listener.accept(result);
+            tell.accept(result);
           });
       return new BenchReport(
           trials.stream().map(trial -> requireNonNull(results.get(trial))).toList(), resumed);
     }
   }
 
-  private static RunResult unpack(Trial trial, TrialWork.Reply reply, Path folder)
-      throws IOException {
+  private static String digest(String ofFile, Map<String, String> parameters) {
+    return parameters.isEmpty()
+        ? ofFile
+        : Hashing.sha256().hashString(ofFile + new TreeMap<>(parameters), UTF_8).toString();
+  }
+
+  private RunDetails details(Trial trial, Map<String, String> row, Path folder) {
+    return new RunDetails(
+        tunings.of(trial.contender()),
+        ResultRows.effort(row),
+        Optional.of(ResultRows.solutionFile(folder, trial)).filter(Files::isRegularFile));
+  }
+
+  private RunResult unpack(Trial trial, TrialWork.Reply reply, Path folder) throws IOException {
+    Path solution = ResultRows.solutionFile(folder, trial);
+    Files.deleteIfExists(solution);
+    if (reply.solution().length > 0) {
+      MoreFiles.createParentDirectories(solution);
+      Files.write(solution, reply.solution());
+    }
+    if (reply.solverLog().length > 0) {
+      solverLog.accept(
+          String.join(
+              " ", "===", trial.id(), trial.file(), trial.contender() + " seed " + trial.seed()));
+      new String(reply.solverLog(), UTF_8).lines().forEach(solverLog);
+    }
     Map<String, String> row = new HashMap<>(reply.row());
     if (reply.log().length > 0) {
       Path kept = Files.createDirectories(folder.resolve("logs")).resolve(trial.id() + ".log");
@@ -222,7 +296,7 @@ public final class Bench {
 
   private List<Contender> contenders(boolean isModel) {
     List<Contender> contenders = new ArrayList<>();
-    for (String solver : solvers) {
+    for (String solver : Iterables.concat(Iterables.transform(solvers, tunings::variantsOf))) {
       if (isModel) {
         contenders.add(new Contender(solver, "", ""));
         continue;
@@ -258,6 +332,9 @@ public final class Bench {
     copy.jobs = jobs;
     copy.venue = venue;
     copy.listener = listener;
+    copy.detailListener = detailListener;
+    copy.tunings = tunings;
+    copy.solverLog = solverLog;
     copy.warnings = warnings;
     change.accept(copy);
     return copy;

@@ -55,7 +55,7 @@ public final class BenchReport {
         .filter(run -> run.ending() == Ending.UNAVAILABLE)
         .collect(
             toImmutableMap(
-                run -> run.trial().contender().solver(), RunResult::note, (one, other) -> one));
+                run -> run.trial().contender().adapter(), RunResult::note, (one, other) -> one));
   }
 
   /** Returns a sentence for each bound or status that another run on the same file refutes. */

@@ -1,5 +1,7 @@
 package org.ienr.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -60,7 +62,7 @@ record CaseSubject(Case input) implements Subject {
             .withSeed(trial.seed())
             .withThreads(trial.threads())
             .withListener(latest -> journal.found(finding(latest)));
-    journal.finished(finding(Planner.on(solver).plan(input, options)));
+    journal.finished(finding(Planner.on(Counting.of(solver, journal::count)).plan(input, options)));
   }
 
   private static Journal.Finding finding(Outcome outcome) {
@@ -70,6 +72,11 @@ record CaseSubject(Case input) implements Subject {
         outcome.objective(),
         outcome.bound(),
         file -> PlanFiles.write(outcome, file));
+  }
+
+  @Override
+  public byte[] readable(Path solution) throws IOException {
+    return Files.readAllBytes(solution);
   }
 
   @Override

@@ -13,8 +13,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.ienr.modeling.solve.Effort;
 import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Status;
+import org.jspecify.annotations.Nullable;
 
 /** What a run's process tells the bench. It is written as it happens, so a crash loses nothing. */
 final class Journal {
@@ -26,8 +28,8 @@ final class Journal {
     FINISHED,
     /** The solver cannot run at all. */
     NO_SOLVER,
-    /** The solver cannot run on this file, as under a licence for small models. */
-    NO_LICENCE,
+    /** The solver cannot run on this file, for want of a licence or of a capability. */
+    NOT_THIS_FILE,
     BAD_INPUT
   }
 
@@ -40,7 +42,8 @@ final class Journal {
       double objective,
       double bound,
       String solution,
-      String message) {}
+      String message,
+      @Nullable Effort effort) {}
 
   interface Saver {
     void saveTo(Path file) throws IOException;
@@ -54,6 +57,7 @@ final class Journal {
   private long began = System.nanoTime();
   private OptionalDouble saved = OptionalDouble.empty();
   private int solutions;
+  private @Nullable Effort effort;
 
   Journal(Path folder) {
     this.folder = folder;
@@ -79,7 +83,19 @@ final class Journal {
   synchronized void say(Kind kind, String message) {
     write(
         new Entry(
-            kind, 0, Status.NO_SOLUTION, Reason.UNKNOWN, Double.NaN, Double.NaN, "", message));
+            kind,
+            0,
+            Status.NO_SOLUTION,
+            Reason.UNKNOWN,
+            Double.NaN,
+            Double.NaN,
+            "",
+            message,
+            null));
+  }
+
+  synchronized void count(Effort more) {
+    effort = effort == null ? more : effort.plus(more);
   }
 
   void found(Finding finding) {
@@ -113,7 +129,8 @@ final class Journal {
             objective.orElse(Double.NaN),
             bound,
             solution,
-            ""));
+            "",
+            effort));
   }
 
   private void write(Entry entry) {

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.ienr.jobs.internal.ResultLog;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.Point;
 import org.ienr.modeling.Violation;
@@ -39,7 +41,9 @@ final class ModelSubject implements Subject {
             .withSeed(trial.seed())
             .withThreads(trial.threads())
             .withListener(latest -> journal.found(finding(latest)));
-    journal.finished(finding(solver.solve(model, options)));
+    Solution solution = solver.solve(model, options);
+    solution.effort().ifPresent(journal::count);
+    journal.finished(finding(solution));
   }
 
   private Journal.Finding finding(Solution solution) {
@@ -57,10 +61,26 @@ final class ModelSubject implements Subject {
   }
 
   @Override
-  public Verdict check(Path solution, double claimedObjective) throws IOException {
+  public byte[] readable(Path solution) throws IOException {
+    double[] values = values(solution);
+    Path table = solution.resolveSibling("solution.csv");
+    ResultLog.write(
+        table,
+        List.of("variable", "value"),
+        IntStream.range(0, values.length).mapToObj(c -> List.of(goal.name(c), values[c])).toList());
+    return Files.readAllBytes(table);
+  }
+
+  private static double[] values(Path solution) throws IOException {
     byte[] bytes = Files.readAllBytes(solution);
     double[] values = new double[bytes.length / Double.BYTES];
     ByteBuffer.wrap(bytes).asDoubleBuffer().get(values);
+    return values;
+  }
+
+  @Override
+  public Verdict check(Path solution, double claimedObjective) throws IOException {
+    double[] values = values(solution);
     if (values.length != model.variableCount()
         || !Arrays.stream(values).allMatch(Double::isFinite)) {
       return Verdict.failed("not every variable has a finite value");

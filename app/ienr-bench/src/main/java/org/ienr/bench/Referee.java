@@ -11,6 +11,7 @@ import org.ienr.bench.Journal.Entry;
 import org.ienr.bench.RunResult.Improvement;
 import org.ienr.jobs.JobExit;
 import org.ienr.modeling.problem.Problem;
+import org.ienr.modeling.solve.Effort;
 import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Status;
@@ -24,6 +25,7 @@ final class Referee {
   private OptionalDouble bound = OptionalDouble.empty();
   private OptionalDouble service = OptionalDouble.empty();
   private Optional<Entry> answer = Optional.empty();
+  private Optional<Path> bestFile = Optional.empty();
   private boolean lastFailed;
 
   Referee(Trial trial, Subject subject) {
@@ -34,7 +36,7 @@ final class Referee {
   RunResult judge(List<Entry> journal, Path folder, JobExit exit) throws IOException {
     for (Entry entry : journal) {
       switch (entry.kind()) {
-        case NO_SOLVER, NO_LICENCE -> {
+        case NO_SOLVER, NOT_THIS_FILE -> {
           return RunResult.notRun(trial, Ending.UNAVAILABLE, entry.message());
         }
         case BAD_INPUT -> {
@@ -51,6 +53,7 @@ final class Referee {
     Status status = status();
     if (status == Status.UNBOUNDED) {
       trace.clear();
+      bestFile = Optional.empty();
     }
     return new RunResult(
         trial,
@@ -63,6 +66,18 @@ final class Referee {
         answer.map(Entry::seconds).orElse(exit.seconds()),
         note(exit),
         reason(status, exit));
+  }
+
+  /** Returns the work of a run that was judged, if it finished and its solver counts. */
+  Optional<Effort> effort() {
+    return answer.map(Entry::effort);
+  }
+
+  /**
+   * Returns the best checked solution of a run that was judged, as a file for users, or nothing.
+   */
+  byte[] solution() throws IOException {
+    return bestFile.isPresent() ? subject.readable(bestFile.get()) : new byte[0];
   }
 
   private void hear(Entry entry, Path folder) throws IOException {
@@ -81,6 +96,7 @@ final class Referee {
         trace.isEmpty() ? 1 : (verdict.objective() - best()) * (subject.maximizes() ? 1 : -1);
     if (gain >= 0) {
       service = verdict.service();
+      bestFile = Optional.of(folder.resolve(entry.solution()));
     }
     if (gain > 0) {
       trace.add(new Improvement(entry.seconds(), verdict.objective()));

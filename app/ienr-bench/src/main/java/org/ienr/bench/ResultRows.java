@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Joiner;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
@@ -15,9 +16,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ienr.bench.RunResult.Improvement;
+import org.ienr.modeling.solve.Effort;
 import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Status;
 
@@ -46,27 +50,37 @@ final class ResultRows {
           "threads",
           "run",
           "trace",
-          "reason");
+          "reason",
+          "setting",
+          "parameters",
+          "nodes",
+          "iterations",
+          "solution");
+
+  private static final String SOLUTIONS = "solutions";
 
   private ResultRows() {}
 
-  /** Returns the columns to go on with: a file begun without {@code reason} stays without. */
+  /** Returns the columns to go on with: a file begun without the later ones stays without. */
   static List<String> columnsOf(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
       return COLUMNS;
     }
     try (BufferedReader lines = Files.newBufferedReader(file, ISO_8859_1)) {
       String header = lines.readLine();
-      boolean without = header != null && header.matches(".*trace\"?");
-      return without ? COLUMNS.subList(0, COLUMNS.size() - 1) : COLUMNS;
+      return Stream.of("trace", "reason")
+          .filter(last -> header != null && header.matches(".*" + last + "\"?"))
+          .map(last -> COLUMNS.subList(0, COLUMNS.indexOf(last) + 1))
+          .findAny()
+          .orElse(COLUMNS);
     }
   }
 
-  static List<Object> cells(RunResult result) {
+  static List<Object> cells(RunResult result, RunDetails details) {
     Trial trial = result.trial();
     return List.of(
         trial.file(),
-        trial.contender().solver(),
+        trial.contender().adapter(),
         trial.contender().method(),
         trial.contender().formulation(),
         trial.seed(),
@@ -88,12 +102,17 @@ final class ResultRows {
         result.trace().stream()
             .map(step -> step.seconds() + "s=" + step.objective())
             .collect(joining(" ")),
-        result.reason());
+        result.reason(),
+        trial.contender().setting(),
+        Joiner.on(' ').withKeyValueSeparator('=').join(details.parameters()),
+        details.effort().<Object>map(Effort::nodes).orElse(""),
+        details.effort().<Object>map(Effort::iterations).orElse(""),
+        details.solution().map(file -> SOLUTIONS + "/" + file.getFileName()).orElse(""));
   }
 
   /** Returns the cells by column, as {@link #result} takes them. */
-  static ImmutableMap<String, String> row(RunResult result) {
-    List<Object> cells = cells(result);
+  static ImmutableMap<String, String> row(RunResult result, Optional<Effort> effort) {
+    List<Object> cells = cells(result, new RunDetails(ImmutableMap.of(), effort, Optional.empty()));
     return Maps.toMap(COLUMNS, column -> text(cells.get(COLUMNS.indexOf(column))));
   }
 
@@ -121,6 +140,20 @@ final class ResultRows {
         Double.parseDouble(cell.apply("seconds")),
         cell.apply("note"),
         Reason.valueOf(row.getOrDefault("reason", Reason.UNKNOWN.name())));
+  }
+
+  static Optional<Effort> effort(Map<String, String> row) {
+    String nodes = row.getOrDefault("nodes", "");
+    return nodes.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Effort(Long.parseLong(nodes), Long.parseLong(row.getOrDefault("iterations", ""))));
+  }
+
+  /** Returns where a run's solution is kept in a bench's folder. */
+  static Path solutionFile(Path folder, Trial trial) {
+    String kind = trial.contender().plansCases() ? ".json" : ".csv";
+    return folder.resolve(SOLUTIONS).resolve(trial.id() + kind);
   }
 
   private static Improvement improvement(String text) {

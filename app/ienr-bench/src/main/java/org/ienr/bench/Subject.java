@@ -30,4 +30,7 @@ interface Subject {
 
   /** Checks a solution that {@link #solve} saved, with no solver. */
   Verdict check(Path solution, double claimedObjective) throws IOException;
+
+  /** Returns a solution that passed the check in the form in which it is kept. */
+  byte[] readable(Path solution) throws IOException;
 }

@@ -11,7 +11,7 @@ import java.time.Duration;
  * What one run is asked to do.
  *
  * @param file the model file or case, as it was named
- * @param digest a hash of the file's content
+ * @param digest a hash of the file's content, and of any parameters of the solver
  * @param contender how it is solved
  * @param seed the seed of every random choice
  * @param timeLimit in seconds

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ienr.io.InvalidFileException;
 import org.ienr.jobs.JobExit;
 import org.ienr.jobs.JobRunner;
@@ -23,6 +24,7 @@ final class TrialRunner {
 
   private final JobRunner jobs;
   private final Duration grace;
+  private final Tunings tunings;
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, String> unavailable = new HashMap<>();
 
@@ -31,7 +33,8 @@ final class TrialRunner {
   private String refusal = "";
   private Duration readingTime = Duration.ZERO;
 
-  TrialRunner(JobRunner jobs, Duration grace) {
+  TrialRunner(JobRunner jobs, Duration grace, Tunings tunings) {
+    this.tunings = tunings;
     this.jobs = jobs;
     this.grace = grace;
   }
@@ -41,15 +44,15 @@ final class TrialRunner {
     hold(trial.file());
     Subject subject = held;
     if (subject == null) {
-      return reply(RunResult.notRun(trial, Ending.BAD_INPUT, refusal), new byte[0]);
+      return notRun(trial, Ending.BAD_INPUT, refusal);
     }
-    String solver = trial.contender().solver();
+    String solver = trial.contender().adapter();
     String missing = unavailable.get(solver);
     if (missing != null) {
-      return reply(RunResult.notRun(trial, Ending.UNAVAILABLE, missing), new byte[0]);
+      return notRun(trial, Ending.UNAVAILABLE, missing);
     }
     try (Workspace workspace = Workspace.create()) {
-      SolveJob.assign(trial, workspace.folder());
+      SolveJob.assign(trial, tunings, workspace.folder());
       Duration preparation = START_UP.plus(readingTime.multipliedBy(5));
       JobExit exit = jobs.run(SolveJob.class, workspace, preparation, trial.duration().plus(grace));
       byte[] log =
@@ -58,12 +61,25 @@ final class TrialRunner {
       journal.stream()
           .filter(entry -> entry.kind() == Journal.Kind.NO_SOLVER)
           .forEach(entry -> unavailable.put(solver, entry.message()));
-      return reply(new Referee(trial, subject).judge(journal, workspace.folder(), exit), log);
+      Referee referee = new Referee(trial, subject);
+      RunResult result = referee.judge(journal, workspace.folder(), exit);
+      return new TrialWork.Reply(
+          ResultRows.row(result, referee.effort()),
+          log,
+          SolveJob.solverLog(workspace.folder()),
+          referee.solution(),
+          ImmutableList.copyOf(warnings));
     }
   }
 
-  private TrialWork.Reply reply(RunResult result, byte[] log) {
-    return new TrialWork.Reply(ResultRows.row(result), log, ImmutableList.copyOf(warnings));
+  private TrialWork.Reply notRun(Trial trial, Ending ending, String note) {
+    byte[] none = {};
+    return new TrialWork.Reply(
+        ResultRows.row(RunResult.notRun(trial, ending, note), Optional.empty()),
+        none,
+        none,
+        none,
+        ImmutableList.copyOf(warnings));
   }
 
   private void hold(String file) {

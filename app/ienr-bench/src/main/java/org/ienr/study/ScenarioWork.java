@@ -15,6 +15,7 @@ import org.ienr.jobs.Work;
 import org.ienr.jobs.internal.Workspace;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.modeling.solve.SolverUnavailableException;
+import org.ienr.modeling.solve.UnsupportedModelException;
 import org.ienr.plan.Outcome;
 import org.ienr.planner.Planner;
 import org.ienr.restoration.UnsupportedCaseException;
@@ -58,7 +59,7 @@ record ScenarioWork(Settings settings) implements Work<ScenarioWork.Task, Scenar
     Outcome outcome;
     try {
       outcome = Planner.on(Solver.named(settings.solver())).plan(input, settings.planOptions());
-    } catch (SolverUnavailableException e) {
+    } catch (SolverUnavailableException | UnsupportedModelException e) {
       return new Reply(Row.failed("", 0), "", String.valueOf(e.getMessage()));
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {
       return Reply.failed(reason(e), clock.elapsed().toMillis() / 1e3);

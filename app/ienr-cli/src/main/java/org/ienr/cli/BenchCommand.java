@@ -10,7 +10,10 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.ienr.bench.Bench;
 import org.ienr.bench.BenchReport;
@@ -46,6 +49,14 @@ final class BenchCommand implements Callable<Integer> {
       defaultValue = "highs,scip",
       description = "The solvers (default: ${DEFAULT-VALUE}).")
   List<String> solvers = List.of();
+
+  @Mixin TuningOptions tuning = new TuningOptions();
+
+  @Option(
+      names = "--setting",
+      paramLabel = "NAME[:KEY=VALUE]",
+      description = "Compare named sets of parameters. Repeat a name to add to its set.")
+  List<String> settings = List.of();
 
   @Option(
       names = "--method",
@@ -113,12 +124,21 @@ final class BenchCommand implements Callable<Integer> {
   }
 
   private int run(Bench bench) throws IOException, InterruptedException {
-    List<Trial> trials = bench.trials();
+    List<Trial> trials;
+    try {
+      trials = bench.trials();
+    } catch (IllegalArgumentException e) {
+      throw new CommandFailure(ExitCode.BAD_INPUT, e.getMessage() + ".");
+    }
+    // A bench that resumes keeps the log of its earlier runs.
+    tuning.openLog(StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     Path folder = out != null ? out : folderFor(trials);
     BenchDisplay display = new BenchDisplay(terminal, trials, folder);
     BenchReport report;
     try (Venue venue = spark.isWanted() ? spark.connect(threads()) : Venue.threads(1)) {
-      report = bench.withVenue(venue).withListener(display::show).run(folder);
+      report = bench.withVenue(venue).withDetailListener(display::show).run(folder);
+    } finally {
+      tuning.closeLog(terminal);
     }
     report.writeTables(folder);
     display.summary(report, profiles(report, folder)).forEach(summaryStream()::println);
@@ -152,11 +172,28 @@ final class BenchCommand implements Callable<Integer> {
               .withTimeLimit(Batches.duration(seconds))
               .withGrace(Batches.duration(grace))
               .withThreads(threads())
+              .withParameters(tuning.parameters())
               .withWarnings(terminal::warn);
+      for (Map.Entry<String, Map<String, String>> setting : namedSettings().entrySet()) {
+        bench = bench.withSetting(setting.getKey(), setting.getValue());
+      }
+      bench = tuning.logFile == null ? bench : bench.withLog(tuning::write);
       return gap == null ? bench : bench.withGap(gap);
     } catch (IllegalArgumentException e) {
       throw new CommandFailure(ExitCode.BAD_INPUT, e.getMessage() + ".");
     }
+  }
+
+  private Map<String, Map<String, String>> namedSettings() {
+    Map<String, Map<String, String>> named = new LinkedHashMap<>();
+    for (String setting : settings) {
+      List<String> parts = Splitter.on(':').limit(2).splitToList(setting);
+      Map<String, String> own = named.computeIfAbsent(parts.get(0), name -> new LinkedHashMap<>());
+      if (parts.size() == 2) {
+        TuningOptions.put(own, parts.get(1), "--setting takes KEY=VALUE after its name and colon");
+      }
+    }
+    return named;
   }
 
   /** The same bench on the same build finds its folder again; any other starts afresh. */

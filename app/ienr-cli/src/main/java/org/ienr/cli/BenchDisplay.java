@@ -9,10 +9,12 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.ienr.bench.BenchReport;
 import org.ienr.bench.Ending;
+import org.ienr.bench.RunDetails;
 import org.ienr.bench.RunResult;
 import org.ienr.bench.Standing;
 import org.ienr.bench.Trial;
 import org.ienr.cases.internal.UserText;
+import org.ienr.modeling.solve.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a bench: a line as each run ends, then the standings. */
@@ -35,11 +37,11 @@ final class BenchDisplay {
             + "s  "
             + column(trials, "file", Trial::file)
             + contender
-            + "%4s  %-11s %15s %9s %8s %8s";
+            + "%4s  %-11s %15s %9s %8s %8s %9s %11s";
     standingLayout = contender + "%5s %7s %7s %9s %9s %9s %16s";
   }
 
-  void show(RunResult run) {
+  void show(RunResult run, RunDetails details) {
     Trial trial = run.trial();
     List<String> lines = new ArrayList<>();
     if (shown++ == 0) {
@@ -54,7 +56,9 @@ final class BenchDisplay {
               "objective",
               "gap",
               "first s",
-              "seconds"));
+              "seconds",
+              "nodes",
+              "iterations"));
     }
     lines.add(
         line(
@@ -67,8 +71,10 @@ final class BenchDisplay {
             figure("%.9g", run.objective()),
             percent(run.gap()),
             figure("%.2f", run.firstSeconds()),
-            line("%.2f", run.seconds())));
-    terminal.result(json(run), lines);
+            line("%.2f", run.seconds()),
+            details.effort().<Object>map(Effort::nodes).orElse("-"),
+            details.effort().<Object>map(Effort::iterations).orElse("-")));
+    terminal.result(json(run, details), lines);
     if (!run.note().isEmpty() && run.ending() != Ending.UNAVAILABLE) {
       terminal.warn(run.note());
     }
@@ -92,7 +98,10 @@ final class BenchDisplay {
       lines.add("Times are geometric means, shifted by 1 s; an unsolved run counts as its limit.");
       lines.add("");
     }
-    report.unavailable().forEach((name, why) -> lines.add(name + " is unavailable. " + why));
+    report
+        .unavailable()
+        .forEach(
+            (name, why) -> lines.add(name + " is unavailable" + scope(report, name) + ". " + why));
     report.contradictions().forEach(sentence -> lines.add("Contradiction in " + sentence));
     if (report.resumed() > 0) {
       lines.add(
@@ -103,6 +112,12 @@ final class BenchDisplay {
     lines.add("The results are in " + folder.resolve("results.csv") + ".");
     profiles.forEach(file -> lines.add("Performance profiles are in " + file + "."));
     return lines.stream().map(UserText::printable).toList();
+  }
+
+  private static String scope(BenchReport report, String solver) {
+    boolean ran =
+        report.standings().stream().anyMatch(each -> each.contender().adapter().equals(solver));
+    return ran ? " for some files" : "";
   }
 
   private String line(Standing standing) {
@@ -122,11 +137,11 @@ final class BenchDisplay {
     return String.format(Locale.ROOT, layout, cells);
   }
 
-  private static ObjectNode json(RunResult run) {
+  private static ObjectNode json(RunResult run, RunDetails details) {
     Trial trial = run.trial();
     return Json.object()
         .put("file", trial.file())
-        .put("solver", trial.contender().solver())
+        .put("solver", trial.contender().adapter())
         .put("status", run.status().name())
         .put("reason", run.reason().name())
         .put("objective", orNull(run.objective()))
@@ -140,7 +155,12 @@ final class BenchDisplay {
         .put("formulation", orNull(trial.contender().formulation()))
         .put("seed", trial.seed())
         .put("ending", run.ending().name())
-        .put("note", orNull(run.note()));
+        .put("note", orNull(run.note()))
+        .put("setting", orNull(trial.contender().setting()))
+        .putPOJO("parameters", details.parameters())
+        .put("nodes", details.effort().map(Effort::nodes).orElse(null))
+        .put("iterations", details.effort().map(Effort::iterations).orElse(null))
+        .put("solution", details.solution().map(Path::toString).orElse(null));
   }
 
   private static String column(List<Trial> trials, String heading, Function<Trial, Object> cell) {

@@ -42,8 +42,10 @@ final class PlanJob {
   @Option(
       names = "--solver",
       paramLabel = "NAME",
-      description = "highs, scip or gurobi (default: ${DEFAULT-VALUE}).")
+      description = "highs, scip, scip-conic, cbc or gurobi (default: ${DEFAULT-VALUE}).")
   String solverName = "highs";
+
+  @Mixin TuningOptions tuning = new TuningOptions();
 
   @Mixin SolveSettings settings = new SolveSettings();
 
@@ -66,8 +68,16 @@ final class PlanJob {
       BiFunction<Planner, PlanOptions, Planned> planning) {
     Cancellation cancellation = new Cancellation();
     PlanOptions options = settings.options().withCancellation(cancellation);
-    Solver solver = solver();
+    Solver solver;
+    Planner planner;
+    try {
+      solver = tuning.applyTo(solver());
+      planner = Planner.on(solver);
+    } catch (IllegalArgumentException e) {
+      throw new CommandFailure(ExitCode.BAD_INPUT, e.getMessage() + ".");
+    }
     PlanFiles.requireWritable(planFile());
+    tuning.openLog();
     PeakLoad.warning(input).ifPresent(terminal::warn);
     PeakLoad.gasWarning(input).ifPresent(terminal::warn);
 
@@ -85,7 +95,7 @@ final class PlanJob {
       Duration left = settings.timeLimit().minusNanos(System.nanoTime() - began());
       planned =
           planning.apply(
-              Planner.on(solver),
+              planner,
               options
                   .withTimeLimit(Budget.forSearch(input, left))
                   .withListener(
@@ -97,6 +107,7 @@ final class PlanJob {
       throw new CommandFailure(ExitCode.BAD_INPUT, caseFile + ": " + e.getMessage());
     } finally {
       interrupts.restore();
+      tuning.closeLog(terminal);
       solver.release();
     }
     return conclude(terminal, planned, report);

@@ -12,6 +12,15 @@ public interface LinearEngine {
   /** Loads the columns and rows of a problem that minimises. */
   Session open(Problem problem);
 
+  /**
+   * Returns the same solver as an engine that loads cones and parabolas too, if it can. That one
+   * gets each problem first, with no cut unless its rows alone are unbounded. This one then
+   * polishes its point, and takes over if its answer does not pass the checks.
+   */
+  default Optional<LinearEngine> withNativeCones() {
+    return Optional.empty();
+  }
+
   /** A loaded problem that can be changed and solved again. One thread uses it. */
   interface Session extends AutoCloseable {
     /** Appends rows. */

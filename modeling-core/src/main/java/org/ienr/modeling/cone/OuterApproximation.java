@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.ienr.modeling.lower.Lowered;
 import org.ienr.modeling.lower.SplitCones;
 import org.ienr.modeling.problem.Problem;
+import org.ienr.modeling.problem.Rows;
 import org.ienr.modeling.solve.Incumbent;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Observer;
@@ -18,7 +19,8 @@ import org.ienr.modeling.solve.Task;
  * Solves a problem with cones and parabolas on a linear engine. The engine solves a relaxation in
  * which cuts stand for the cones, which gives bounds. Its points become solutions only once they
  * are polished to meet the whole problem; each one that does not is cut off, and the loop goes
- * round.
+ * round. An engine {@linkplain LinearEngine#withNativeCones with cones of its own} is asked before
+ * that loop, which then runs only if its answer is in doubt.
  */
 public final class OuterApproximation {
   private static final int ROOT_ROUNDS = 3;
@@ -89,6 +91,10 @@ public final class OuterApproximation {
     }
     pool.surround();
     start.ifPresent(this::startFrom);
+    Optional<LinearEngine> conic = engine.withNativeCones().filter(e -> !problem.cones().isEmpty());
+    if (conic.isPresent() && !isInDoubtAfter(conic.get())) {
+      return best.result(limits.gap()).unlessProven(limits.reasonOr(reason));
+    }
     if (problem.hasIntegers()
         && !problem.cones().isEmpty()
         && limits.focus() == Limits.Focus.BALANCED) {
@@ -129,10 +135,55 @@ public final class OuterApproximation {
     best.solution(solution);
   }
 
+  /** Solves with native cones, and returns whether cuts may yet settle what that left open. */
+  private boolean isInDoubtAfter(LinearEngine conic) {
+    Problem seen = unsplit;
+    Rows none = Rows.builder().build();
+    if (!Double.isFinite(problem.boxBound()) && !hasOptimum(none)) {
+      // A solver may branch for ever while its relaxation is unbounded, so cuts must bound that.
+      if (Recession.findsRay(engine, problem, unsplit.cones(), pool, limits)
+          || !hasOptimum(pool.rows())) {
+        return true;
+      }
+      seen = problem.toBuilder().cones(unsplit.cones()).addRows(pool.rows()).build();
+    }
+    int columns = seen.columns();
+    Result result;
+    try (Relaxation whole = new Relaxation(conic, seen, none)) {
+      Optional<double[]> start = best.point().map(point -> Arrays.copyOf(point, columns));
+      result = whole.solve(limits.withGap(0.9 * limits.gap()), start, Observer.NONE);
+      lift = whole.liftFor(result);
+    }
+    if (result.status() == Status.INFEASIBLE && best.point().isEmpty()) {
+      best.accept(result);
+      return false;
+    }
+    reason = result.reason() == Reason.PROVEN ? Reason.NUMERICS : result.reason();
+    if (result.point().isPresent()) {
+      lastRelaxed = split.extend(result.point().get());
+      consider(lastRelaxed);
+      if (result.status() == Status.OPTIMAL && limits.focus() != Limits.Focus.SOLUTIONS) {
+        // A solver has pruned the optimum of a cone; a better point then refutes its bound.
+        polish.solve(lastRelaxed, pool, limits).ifPresent(best::solution);
+      }
+    }
+    result.bound().stream().filter(bound -> lift == 1).forEach(best::bound);
+    return reason == Reason.NUMERICS && !best.isSettled(limits.gap());
+  }
+
+  private boolean hasOptimum(Rows cuts) {
+    try (Relaxation lp = linearProgram(cuts)) {
+      return lp.solve(limits).status() == Status.OPTIMAL;
+    }
+  }
+
+  private Relaxation linearProgram(Rows cuts) {
+    return new Relaxation(engine, problem.toBuilder().relax(column -> true).build(), cuts);
+  }
+
   /** Separates on the LP, so that the first tree starts near the cones. */
   private void cutRoot() {
-    try (Relaxation lp =
-        new Relaxation(engine, problem.toBuilder().relax(column -> true).build(), pool.rows())) {
+    try (Relaxation lp = linearProgram(pool.rows())) {
       for (int round = 0; round < ROOT_ROUNDS; round++) {
         Result result = lp.solve(limits);
         if (result.status() != Status.OPTIMAL) {

@@ -40,7 +40,8 @@ final class Recession {
       double size =
           IntStream.range(0, ray.length).mapToDouble(c -> Math.abs(problem.cost(c) * ray[c])).sum();
       double gain = Math.abs(directions.objectiveAt(ray));
-      if (gain <= ROUNDING * size) {
+      // The best direction reaches the box, so one that does not is rounding around the origin.
+      if (gain <= ROUNDING * size || Arrays.stream(ray).allMatch(step -> Math.abs(step) < 0.5)) {
         break;
       }
       // A gain that is not far above the departure from the cones may be owed to it.

@@ -83,7 +83,11 @@ final class Solutions {
     for (int round = 0; round < MOST_MAGNIFICATIONS + (found.point().isEmpty() ? 1 : 0); round++) {
       // A look that gave no solution was not close enough.
       View view = View.around(rest, near, found.point().isEmpty() ? round + 1 : 1);
-      Result result = approximation(view.problem(), brief, Observer.NONE).run(Optional.empty());
+      // Cuts meet a magnified cone more closely than a solver's own tolerance does.
+      LinearEngine linear = restated -> engine.open(restated);
+      Result result =
+          new OuterApproximation(linear, view.problem(), brief, Observer.NONE, best)
+              .run(Optional.empty());
       if (result.point().isEmpty()) {
         if (result.reason() == Reason.NUMERICS && found.point().isEmpty()) {
           continue;

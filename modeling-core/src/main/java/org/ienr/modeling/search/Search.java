@@ -95,6 +95,6 @@ public final class Search {
   public Solution solve(SolveOptions options) {
     Limits limits = options.startClock();
     solver.requireAvailable();
-    return new Run(this, options, limits).execute();
+    return new Run(this, options, solver.takesTurns() ? limits.withThreads(1) : limits).execute();
   }
 }

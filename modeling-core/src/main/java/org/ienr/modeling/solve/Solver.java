@@ -25,6 +25,22 @@ public interface Solver {
   Set<Capability> capabilities();
 
   /**
+   * Returns whether the solver takes integer variables. One that does not throws an {@link
+   * UnsupportedModelException} for any that is not fixed.
+   */
+  default boolean takesIntegers() {
+    return true;
+  }
+
+  /**
+   * Returns whether the solver takes continuous variables. One that does not throws an {@link
+   * UnsupportedModelException} for any that is not fixed, and never rounds it.
+   */
+  default boolean takesContinuous() {
+    return true;
+  }
+
+  /**
    * Returns normally if the solver can run here.
    *
    * @throws SolverUnavailableException if a licence or native library is missing
@@ -33,6 +49,14 @@ public interface Solver {
 
   /** Returns whether one solve can use several threads. A search then gives its prover more. */
   default boolean usesThreads() {
+    return false;
+  }
+
+  /**
+   * Returns whether the solves of several threads take turns. A search then uses one thread, since
+   * its proof would keep all other work waiting.
+   */
+  default boolean takesTurns() {
     return false;
   }
 
@@ -100,11 +124,11 @@ public interface Solver {
   /** Restates what this adapter cannot take; fails on what cannot be restated. */
   default Lowered lower(Problem problem) {
     Set<Capability> can = capabilities();
-    checkArgument(
-        (problem.cones().isEmpty() || can.contains(Capability.CONES))
-            && (problem.parabolas().isEmpty() || can.contains(Capability.PARABOLAS)),
-        "The solver '%s' cannot take this model's cones or squares; choose another",
-        name());
+    if ((!problem.cones().isEmpty() && !can.contains(Capability.CONES))
+        || (!problem.parabolas().isEmpty() && !can.contains(Capability.PARABOLAS))) {
+      throw new UnsupportedModelException(
+          "The solver '" + name() + "' cannot take this model's cones or squares; choose another");
+    }
     Problem linked = can.contains(Capability.INDICATORS) ? problem : BigM.lower(problem);
     return can.contains(Capability.CURVES)
         ? Lowered.unchanged(linked)

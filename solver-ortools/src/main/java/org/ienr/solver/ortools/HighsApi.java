@@ -22,6 +22,8 @@ interface HighsApi extends Library {
   /** The statuses of a run that was stopped; what it found still holds. */
   ImmutableMap<Integer, Reason> STOPPED =
       ImmutableMap.of(
+          12,
+          Reason.WORK_LIMIT,
           13,
           Reason.TIME_LIMIT,
           14,
@@ -31,6 +33,7 @@ interface HighsApi extends Library {
           17,
           Reason.CANCELLED);
 
+  int ON_LOG = 0;
   int ON_SIMPLEX_INTERRUPT = 1;
   int ON_IPM_INTERRUPT = 2;
   int ON_IMPROVING_SOLUTION = 4;
@@ -82,6 +85,8 @@ interface HighsApi extends Library {
       double @Nullable [] columnDuals,
       double @Nullable [] rowDuals);
 
+  int getOptionType(Pointer highs, String option, int[] type);
+
   int setBoolOptionValue(Pointer highs, String option, int value);
 
   int setIntOptionValue(Pointer highs, String option, int value);
@@ -105,6 +110,8 @@ interface HighsApi extends Library {
   int getModelStatus(Pointer highs);
 
   int getIntInfoValue(Pointer highs, String item, int[] value);
+
+  int getInt64InfoValue(Pointer highs, String item, long[] value);
 
   int getDoubleInfoValue(Pointer highs, String item, double[] value);
 

@@ -12,15 +12,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.ienr.modeling.cone.LinearEngine;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.Rows;
+import org.ienr.modeling.solve.Effort;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Observer;
+import org.ienr.modeling.solve.Parameter;
 import org.ienr.modeling.solve.PrimalDual;
 import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Status;
+import org.ienr.modeling.solve.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,14 +39,19 @@ final class HighsSession implements LinearEngine.Session {
 
   private final HighsApi api;
   private final Pointer highs;
+  private final Tuning tuning;
+  private final Observer counter;
   private final int columns;
   private final boolean mixedInteger;
   private final boolean large;
 
   private boolean solvedBefore;
 
-  HighsSession(HighsApi api, Problem problem) {
+  /** {@code counter} hears of the work of each run. */
+  HighsSession(HighsApi api, Problem problem, Tuning tuning, Observer counter) {
     this.api = api;
+    this.tuning = tuning;
+    this.counter = counter;
     columns = problem.columns();
     mixedInteger = problem.hasIntegers();
     large = problem.rows().size() > INTERIOR_POINT_ROWS;
@@ -122,15 +131,17 @@ final class HighsSession implements LinearEngine.Session {
       check(api.startCallback(highs, event), "the callback");
     }
     Result result;
+    double objective;
     try {
+      tune();
       if (run() == HighsApi.ERROR && solvedBefore) {
         // A kept basis can turn singular as cuts pile up.
         api.clearSolver(highs);
         run();
       }
       result = result();
-      if (second.isDue(result, iterations())) {
-        double first = objective();
+      objective = objective();
+      if (second.isDue(result, iterations("simplex"))) {
         set("presolve", "off");
         set("mip_max_nodes", second.nodes(result));
         double spent = api.getRunTime(highs);
@@ -139,16 +150,35 @@ final class HighsSession implements LinearEngine.Session {
         skipHeuristics();
         api.clearSolver(highs);
         run();
-        result = SecondRun.verdict(result, first, result(), objective());
+        Result first = result;
+        result = SecondRun.verdict(first, objective, result(), objective());
+        objective = result.equals(first) ? objective : objective();
       }
     } finally {
+      set("output_flag", false);
       Reference.reachabilityFence(events);
     }
     solvedBefore = true;
     if (events.failure != null) {
       Throwables.throwIfUnchecked(events.failure);
     }
-    return result;
+    return result.point().isEmpty()
+        ? result
+        : OwnLimits.atGap(tuning, result, objective, limits.gap(), absoluteGap);
+  }
+
+  /** Sets the user's options over ours, and turns the log on until the solve ends. */
+  private void tune() {
+    for (Parameter parameter : tuning.parameters()) {
+      // Told a method for linear programs, HiGHS may drop the integers.
+      if (!mixedInteger || !parameter.name().equals("solver")) {
+        HighsParameters.set(api, highs, parameter);
+      }
+    }
+    if (tuning.log().isPresent()) {
+      check(api.startCallback(highs, HighsApi.ON_LOG), "the log");
+      set("output_flag", true);
+    }
   }
 
   private double objective() {
@@ -157,10 +187,18 @@ final class HighsSession implements LinearEngine.Session {
     return value[0];
   }
 
-  private int iterations() {
+  private int iterations(String method) {
     int[] iterations = {0};
-    api.getIntInfoValue(highs, "simplex_iteration_count", iterations);
-    return iterations[0];
+    api.getIntInfoValue(highs, method + "_iteration_count", iterations);
+    return Math.max(0, iterations[0]);
+  }
+
+  private Effort effort() {
+    long[] nodes = {0};
+    api.getInt64InfoValue(highs, "mip_node_count", nodes);
+    return new Effort(
+        Math.max(0, nodes[0]),
+        Stream.of("simplex", "ipm", "crossover", "pdlp").mapToLong(this::iterations).sum());
   }
 
   @CanIgnoreReturnValue
@@ -168,7 +206,9 @@ final class HighsSession implements LinearEngine.Session {
     boolean nested = RUNNING.get();
     RUNNING.set(true);
     try {
-      return NativeOutput.muted(() -> api.run(highs));
+      int status = NativeOutput.sentTo(Optional.empty(), () -> api.run(highs));
+      counter.effort(effort());
+      return status;
     } finally {
       RUNNING.set(nested);
     }
@@ -190,7 +230,6 @@ final class HighsSession implements LinearEngine.Session {
       set("mip_detect_symmetry", false);
       set("mip_pscost_minreliable", 0);
     } else if (bounding) {
-
       skipHeuristics();
     }
   }
@@ -245,6 +284,10 @@ final class HighsSession implements LinearEngine.Session {
 
   @Override
   public void close() {
+    destroy(api, highs);
+  }
+
+  static void destroy(HighsApi api, Pointer highs) {
     if (RUNNING.get()) {
       // Destroying also frees the calling thread's scheduler, which the outer run still uses.
       Thread other = new Thread(() -> api.destroy(highs), "ienr-highs-destroyer");
@@ -293,7 +336,9 @@ final class HighsSession implements LinearEngine.Session {
     @Override
     public void invoke(int event, Pointer message, Pointer data, Pointer reply, Pointer user) {
       try {
-        if (event == HighsApi.ON_IMPROVING_SOLUTION) {
+        if (event == HighsApi.ON_LOG) {
+          tuning.log().ifPresent(log -> message.getString(0, "UTF-8").lines().forEach(log));
+        } else if (event == HighsApi.ON_IMPROVING_SOLUTION) {
           observer.solution(
               api.getCallbackDataOutItem(data, "mip_solution").getDoubleArray(0, columns));
         } else if (event == HighsApi.ON_MIP_INTERRUPT
@@ -305,7 +350,7 @@ final class HighsSession implements LinearEngine.Session {
         // It cannot cross native frames, so it is thrown once HiGHS has stopped.
         failure = e;
       }
-      if (event != HighsApi.ON_IMPROVING_SOLUTION) {
+      if (event != HighsApi.ON_IMPROVING_SOLUTION && event != HighsApi.ON_LOG) {
         reply.setInt(0, failure != null || ++polls > mostPolls || limits.isOver() ? 1 : 0);
       }
     }

@@ -7,15 +7,25 @@ import org.ienr.modeling.cone.OuterApproximation;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Capability;
 import org.ienr.modeling.solve.Limits;
+import org.ienr.modeling.solve.Observer;
 import org.ienr.modeling.solve.PrimalDual;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.modeling.solve.Task;
+import org.ienr.modeling.solve.Tuning;
 
 /** HiGHS, with cones by outer approximation. Each solve uses one thread. */
 public final class HighsSolver implements Solver {
+  private final Tuning tuning;
+
   /** Creates the adapter. The native library is loaded on first use. */
-  public HighsSolver() {}
+  public HighsSolver() {
+    this(Tuning.none());
+  }
+
+  private HighsSolver(Tuning tuning) {
+    this.tuning = tuning;
+  }
 
   @Override
   public String name() {
@@ -34,14 +44,21 @@ public final class HighsSolver implements Solver {
   }
 
   @Override
+  public Solver tuned(Tuning wanted) {
+    return new HighsSolver(HighsParameters.checked(NativeLibraries.highs(), wanted));
+  }
+
+  @Override
   public Result solve(Task task) {
     HighsApi api = NativeLibraries.highs();
-    return OuterApproximation.solve(problem -> new HighsSession(api, problem), task);
+    return OuterApproximation.solve(
+        problem -> new HighsSession(api, problem, tuning, task.observer()), task);
   }
 
   @Override
   public Optional<PrimalDual> solveWithDuals(Problem linear, Limits limits) {
-    try (HighsSession session = new HighsSession(NativeLibraries.highs(), linear)) {
+    try (HighsSession session =
+        new HighsSession(NativeLibraries.highs(), linear, tuning, Observer.NONE)) {
       return session.solveWithDuals(limits, linear.rows().size());
     }
   }

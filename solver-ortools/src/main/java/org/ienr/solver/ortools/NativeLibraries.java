@@ -8,12 +8,15 @@ import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.ienr.modeling.solve.SolverUnavailableException;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the native solvers from OR-Tools' jar for this platform, once. */
 final class NativeLibraries {
   private static @Nullable HighsApi highs;
+  private static @Nullable ScipApi scip;
+  private static @Nullable CbcApi cbc;
   private static boolean orToolsLoaded;
 
   private NativeLibraries() {}
@@ -35,27 +38,56 @@ final class NativeLibraries {
   @CanIgnoreReturnValue
   static synchronized HighsApi highs() {
     if (highs == null) {
-      try {
-        String file =
-            Platform.isWindows()
-                ? "highs.dll"
-                : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
-        String resource = "/ortools-" + Platform.RESOURCE_PREFIX + "/" + file;
-        FunctionMapper prefixed = (library, method) -> "Highs_" + method.getName();
-        highs =
-            Native.load(
-                resource,
-                HighsApi.class,
-                Map.of(
-                    Library.OPTION_FUNCTION_MAPPER,
-                    prefixed,
-                    Library.OPTION_CLASSLOADER,
-                    Loader.class.getClassLoader()));
-      } catch (RuntimeException | LinkageError e) {
-        throw unavailable("HiGHS", e);
-      }
+      String file =
+          Platform.isWindows()
+              ? "highs.dll"
+              : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
+      String resource = "/ortools-" + Platform.RESOURCE_PREFIX + "/" + file;
+      highs = load("HiGHS", resource, HighsApi.class, name -> "Highs_" + name);
     }
     return highs;
+  }
+
+  /** SCIP and CBC are found by name, once OR-Tools has brought them into the process. */
+  @CanIgnoreReturnValue
+  static synchronized ScipApi scip() {
+    if (scip == null) {
+      loadOrTools();
+      String file =
+          Platform.isWindows()
+              ? "libscip.dll"
+              : Platform.isMac() ? "libscip.10.0.dylib" : "libscip.so.10.0";
+      scip = load("SCIP", file, ScipApi.class, name -> "SCIP" + name);
+    }
+    return scip;
+  }
+
+  @CanIgnoreReturnValue
+  static synchronized CbcApi cbc() {
+    if (cbc == null) {
+      loadOrTools();
+      String file = Platform.isMac() ? "libCbcSolver.2.dylib" : "libCbcSolver.so.2";
+      cbc =
+          load("CBC", file, CbcApi.class, name -> name.equals("run") ? CbcApi.MAIN : "Cbc_" + name);
+    }
+    return cbc;
+  }
+
+  private static <T extends Library> T load(
+      String solver, String file, Class<T> api, UnaryOperator<String> symbol) {
+    FunctionMapper mapper = (library, method) -> symbol.apply(method.getName());
+    try {
+      return Native.load(
+          file,
+          api,
+          Map.of(
+              Library.OPTION_FUNCTION_MAPPER,
+              mapper,
+              Library.OPTION_CLASSLOADER,
+              Loader.class.getClassLoader()));
+    } catch (RuntimeException | LinkageError e) {
+      throw unavailable(solver, e);
+    }
   }
 
   private static SolverUnavailableException unavailable(String library, Throwable cause) {

@@ -7,11 +7,20 @@ import org.ienr.modeling.solve.Capability;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.modeling.solve.Task;
+import org.ienr.modeling.solve.Tuning;
 
 /** SCIP, with cones by outer approximation. Each solve uses one thread. */
 public final class ScipSolver implements Solver {
+  private final ScipSettings settings;
+
   /** Creates the adapter. The native libraries are loaded on first use. */
-  public ScipSolver() {}
+  public ScipSolver() {
+    this(ScipSettings.NONE);
+  }
+
+  private ScipSolver(ScipSettings settings) {
+    this.settings = settings;
+  }
 
   @Override
   public String name() {
@@ -29,8 +38,14 @@ public final class ScipSolver implements Solver {
   }
 
   @Override
+  public Solver tuned(Tuning wanted) {
+    return new ScipSolver(ScipSettings.checked(name(), wanted));
+  }
+
+  @Override
   public Result solve(Task task) {
     requireAvailable();
-    return OuterApproximation.solve(ScipSession::new, task);
+    return OuterApproximation.solve(
+        ReloadingSession.engine(new LinearScip(settings), settings.tuning(), task), task);
   }
 }

@@ -1,4 +1,4 @@
-/** Adapters for the free solvers that OR-Tools carries: HiGHS and SCIP. */
+/** Adapters for the free solvers that OR-Tools carries: HiGHS, SCIP, CBC, Glop and CP-SAT. */
 @NullMarked
 package org.ienr.solver.ortools;
 

@@ -19,6 +19,7 @@ import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.modeling.solve.SolverUnavailableException;
 import org.ienr.modeling.solve.Status;
+import org.ienr.modeling.solve.Tuning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,10 @@ class ChildJvmTest {
     private Child() {}
 
     public static void main(String[] args) {
+      if (args[0].contains(",")) {
+        solveOnEach(Splitter.on(',').splitToList(args[0]));
+        return;
+      }
       try {
         Solver solver = Solver.named(args[0]);
         List<Status> statuses = new ArrayList<>();
@@ -57,8 +62,23 @@ class ChildJvmTest {
     }
   }
 
+  /** Solves, with and without a log, a model that each solver takes, and prints nothing. */
+  private static void solveOnEach(List<String> names) {
+    for (String name : names) {
+      Solver plain = Solver.named(name);
+      for (Solver solver : List.of(plain, plain.tuned(Tuning.none().withLog(line -> {})))) {
+        Model model =
+            solver.takesIntegers() && solver.takesContinuous()
+                ? RandomCones.model(1)
+                : TuningTest.knapsack(solver);
+        solver.solve(model);
+        solver.solve(model, SolveOptions.defaults().withWorkLimit(0));
+      }
+    }
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"highs", "scip"})
+  @ValueSource(strings = {"highs", "scip", "highs,scip,scip-conic,cbc,glop,cp-sat"})
   void printsNothing(String solver) throws Exception {
     assertThat(outputOf(solver, entry -> true)).isEmpty();
   }

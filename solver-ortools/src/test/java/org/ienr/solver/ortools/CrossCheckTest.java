@@ -3,8 +3,6 @@ package org.ienr.solver.ortools;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.ortools.linearsolver.MPSolutionResponse;
-import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ienr.modeling.Model;
@@ -25,18 +23,19 @@ class CrossCheckTest {
   @MethodSource("seeds")
   void agreesWithQuadraticConstraints(int seed) {
     Model model = RandomCones.model(seed);
-    MPSolutionResponse reference = QuadraticScip.solve(model.toProblem());
+    SolveOptions options = SolveOptions.defaults().withGap(1e-5);
+    Solution reference = new ConicScipSolver().solve(model, options);
     for (Solver solver : List.of(new HighsSolver(), new ScipSolver())) {
-      Solution solution = solver.solve(model, SolveOptions.defaults().withGap(1e-5));
-      String both = solver.name() + ": " + solution + " against " + reference.getObjectiveValue();
-      if (reference.getStatus() == MPSolverResponseStatus.MPSOLVER_INFEASIBLE) {
+      Solution solution = solver.solve(model, options);
+      String both = solver.name() + ": " + solution + " against " + reference;
+      if (reference.status() == Status.INFEASIBLE) {
         assertThat(solution.status()).as(both).isEqualTo(Status.INFEASIBLE);
         continue;
       }
-      assertThat(reference.getStatus()).isEqualTo(MPSolverResponseStatus.MPSOLVER_OPTIMAL);
+      assertThat(reference.status()).as(both).isEqualTo(Status.OPTIMAL);
       assertThat(solution.status()).as(both).isEqualTo(Status.OPTIMAL);
       assertThat(model.check(solution.point())).as(both).isEmpty();
-      double optimum = reference.getObjectiveValue();
+      double optimum = reference.objective();
       assertThat(solution.objective())
           .as(both)
           .isCloseTo(optimum, within(1e-4 * Math.max(1, Math.abs(optimum))));

@@ -33,7 +33,7 @@ interface LimitTests extends Topic {
 
   @Test
   default void aWorkLimitKeepsTheSolutionAndATrueBound() {
-    Solution solution = solve(MarketSplit.withSlack(), Checks.EXACT.withWorkLimit(20));
+    Solution solution = solve(MarketSplit.withSlack(solver()), Checks.EXACT.withWorkLimit(20));
     assertThat(solution.status()).isEqualTo(Status.FEASIBLE);
     assertThat(solution.objective()).isPositive();
     assertThat(solution.bound().orElseThrow()).isLessThan(1e-6);
@@ -56,7 +56,7 @@ interface LimitTests extends Topic {
   default void aCancelledSolveDoesNotStart() {
     Cancellation stop = new Cancellation();
     stop.cancel();
-    Solution solution = solve(MarketSplit.withSlack(), Checks.EXACT.withCancellation(stop));
+    Solution solution = solve(MarketSplit.withSlack(solver()), Checks.EXACT.withCancellation(stop));
     assertThat(solution.status()).isEqualTo(Status.NO_SOLUTION);
   }
 
@@ -81,7 +81,7 @@ interface LimitTests extends Topic {
           }
         };
     SolveOptions options = Checks.EXACT.withCancellation(stop).withListener(listener);
-    assertThat(solve(MarketSplit.withSlack(), options).status()).isEqualTo(Status.FEASIBLE);
+    assertThat(solve(MarketSplit.withSlack(solver()), options).status()).isEqualTo(Status.FEASIBLE);
   }
 
   @Test
@@ -110,6 +110,7 @@ interface LimitTests extends Topic {
 
   @Test
   default void aFailingListenerFailsTheSolve() {
+    needsIntegers();
     RuntimeException failure = new IllegalStateException("from the listener");
     Consumer<Solution> listener =
         progress -> {
@@ -123,7 +124,7 @@ interface LimitTests extends Topic {
 
   @Test
   default void aSeedAndAWorkLimitRepeatARun() {
-    Model model = MarketSplit.withSlack();
+    Model model = MarketSplit.withSlack(solver());
     SolveOptions options = SolveOptions.defaults().withWorkLimit(20).withSeed(Integer.MAX_VALUE);
     Solution first = solve(model, options);
     Solution second = solve(model, options);

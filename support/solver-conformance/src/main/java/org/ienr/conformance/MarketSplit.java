@@ -8,6 +8,7 @@ import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.Point;
 import org.ienr.modeling.Vars1;
+import org.ienr.modeling.solve.Solver;
 
 /**
  * Equations over binaries that have a planted solution, which branch and bound takes far too long
@@ -20,11 +21,11 @@ final class MarketSplit {
   private MarketSplit() {}
 
   static Model exact() {
-    return model(0);
+    return model(0, false);
   }
 
-  static Model withSlack() {
-    return model(10_000);
+  static Model withSlack(Solver solver) {
+    return model(10_000, !solver.takesContinuous());
   }
 
   /** Returns the planted values of all but the last three binaries. */
@@ -36,13 +37,16 @@ final class MarketSplit {
     return new Random(5).ints(COLUMNS, 0, 2).toArray();
   }
 
-  private static Model model(double slack) {
+  private static Model model(double slack, boolean whole) {
     Random random = new Random(11);
     Model model = new Model("market split");
     IndexSet<Integer> rows = IndexSet.range("rows", 0, ROWS - 1);
     IndexSet<Integer> columns = IndexSet.range("columns", 0, COLUMNS - 1);
     Vars1<Integer> x = model.binary("x").over(columns);
-    Vars1<Integer> shortfall = model.continuous("shortfall").between(0, slack).over(rows);
+    Vars1<Integer> shortfall =
+        (whole ? model.integer("shortfall") : model.continuous("shortfall"))
+            .between(0, slack)
+            .over(rows);
     int[] planted = planted();
     model.forAll(
         "split",

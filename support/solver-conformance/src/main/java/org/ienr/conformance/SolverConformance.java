@@ -9,13 +9,16 @@ import org.ienr.modeling.solve.SolverUnavailableException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * The tests that every adapter must pass. Extend it in the adapter's tests and implement {@code
- * solver()}. Where the solver cannot run, each test is skipped with the reason.
+ * solver()}. Where the solver cannot run, or refuses what it declares that it does not take, each
+ * test is skipped with the reason.
  */
 // The timeout only turns a hang into a failure; no test depends on the clock.
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
+@ExtendWith(Refusals.class)
 public abstract class SolverConformance
     implements StatusTests,
         LimitTests,
@@ -23,7 +26,8 @@ public abstract class SolverConformance
         ConeTests,
         NonConvexTests,
         NumericTests,
-        DualTests {
+        DualTests,
+        AdapterTests {
   /** Creates the suite. */
   protected SolverConformance() {}
 

@@ -26,6 +26,11 @@ interface Topic {
     return solve(model, Checks.EXACT);
   }
 
+  /** Skips the test on an adapter that takes no integer variables. */
+  default void needsIntegers() {
+    assumeTrue(solver().takesIntegers(), solver().name() + " takes no integer variables");
+  }
+
   /** Skips the test on an adapter that lacks a capability. */
   default void needs(Capability capability) {
     assumeTrue(

@@ -26,6 +26,16 @@ final class Tally {
   final List<String> withheld = new ArrayList<>();
   int solves;
 
+  /** Returns whether a solver takes the variables of a seed's program. */
+  static boolean suits(Solver solver, int seed) {
+    if (solver.takesIntegers() && solver.takesContinuous()) {
+      return true;
+    }
+    return KINDS.get(seed % KINDS.size()).draw(new SplittableRandom(seed)).columns.stream()
+        .filter(column -> column.lower() < column.upper())
+        .allMatch(column -> column.whole() ? solver.takesIntegers() : solver.takesContinuous());
+  }
+
   void add(Solver solver, int seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Kind kind = KINDS.get(seed % KINDS.size());

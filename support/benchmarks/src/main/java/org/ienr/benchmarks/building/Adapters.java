@@ -8,8 +8,10 @@ import org.ienr.modeling.Model;
 import org.ienr.modeling.cone.LinearEngine;
 import org.ienr.modeling.cone.OuterApproximation;
 import org.ienr.modeling.problem.Problem;
+import org.ienr.modeling.solve.Observer;
 import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.modeling.solve.Task;
+import org.ienr.modeling.solve.Tuning;
 import org.ienr.solver.ortools.HighsSolver;
 
 /**
@@ -37,7 +39,8 @@ final class Adapters {
     try {
       Object api =
           open(Class.forName(PACKAGE + "NativeLibraries").getDeclaredMethod("highs")).invoke(null);
-      LinearEngine.Session session = session("HighsSession", api, problem);
+      LinearEngine.Session session =
+          session("HighsSession", api, problem, Tuning.none(), Observer.NONE);
       return new Built(session, kept, session::close);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("The HiGHS adapter has changed", e);
@@ -46,10 +49,12 @@ final class Adapters {
 
   static Built scip(Model model) {
     List<Object> kept = new ArrayList<>();
-    try (LinearEngine.Session session = session("ScipSession", firstLoaded(model, false, kept))) {
-      kept.add(session);
+    Problem problem = firstLoaded(model, false, kept);
+    try {
       MPSolver solver = MpSolverSink.scip();
-      open(session.getClass().getDeclaredMethod("load", MPSolver.class)).invoke(session, solver);
+      Class<?> backend = Class.forName(PACKAGE + "MpRun");
+      open(backend.getDeclaredMethod("load", Problem.class, MPSolver.class))
+          .invoke(null, problem, solver);
       return new Built(solver, kept, solver::delete);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("The SCIP adapter has changed", e);
