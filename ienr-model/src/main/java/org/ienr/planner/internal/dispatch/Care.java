@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 /**
  * How much work a dispatch of the local sources deserves.
  *
- * @param thorough whether to close in on the optimum, which is slow
+ * @param thorough whether to plan demand response and to close in on the optimum, which are slow
  * @param worthwhile is told the objective of the relaxation, and may end the work there
  * @param random varies the tankers' routes, if present
  */

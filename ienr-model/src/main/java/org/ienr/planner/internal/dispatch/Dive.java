@@ -2,6 +2,7 @@ package org.ienr.planner.internal.dispatch;
 
 import static org.ienr.plan.internal.Entries.entry;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ienr.cases.Compressor;
+import org.ienr.cases.Pipe;
 import org.ienr.modeling.ConstraintFamily;
 import org.ienr.modeling.Expr;
 import org.ienr.modeling.IndexSet;
@@ -49,6 +51,9 @@ final class Dive {
   /** The guide takes service in the last step to be worth this share more than in the first. */
   private static final double LATE_BONUS = 0.01;
 
+  /** A flow of this share of its pipe's limit shows the pipe's direction. */
+  private static final double CLEAR_FLOW = 0.02;
+
   /** Nearly all that a tree finds here, it finds at its root. */
   private static final int THOROUGH_NODES = 10;
 
@@ -56,6 +61,7 @@ final class Dive {
   private final Solver solver;
   private final Limits limits;
   private final boolean thorough;
+  private final boolean meshed;
   private final IndexSet<Step> open;
   private final List<Slice> slices;
   private final Decisions decisions;
@@ -78,6 +84,7 @@ final class Dive {
     past = Selection.during(r.model, 1, history.firstOpenStep() - 1);
     slices = Slice.backwards(r, history);
     decisions = new Decisions(r);
+    meshed = !r.gas.network.loop(link -> true).isEmpty();
     modes =
         Stream.of(r.fuel.inUse.all(), r.fuel.running.all(), r.gas.running.all(), r.gas.open.all())
             .reduce(decisions.addedFleets, Selection::or);
@@ -92,6 +99,9 @@ final class Dive {
           .forEach(t -> settled.set(r.gas.running.at(k, t), true));
     }
 
+    if (!thorough) {
+      withoutEvents(settled, decisions.all);
+    }
     Problem hopeful = linear("fuel at best", false, (m, t) -> FuelLine.below(m));
     return solve(preferringLate(hopeful), settled, Selection.none(r.model), limits)
         .map(point -> new Guide(point, hopeful.objectiveAt(point.toArray(r.model))));
@@ -137,22 +147,40 @@ final class Dive {
   private Optional<Point> decide(Slice slice, Problem part) {
     Point.Builder cautious = settled.build().toBuilder();
     Selection ownModes = modes.and(slice.inside);
-    Point.Builder eventless = settled.build().toBuilder();
-
-    columns(r.response.event.all().and(slice.inside).except(past))
-        .forEach(v -> eventless.set(v, 0));
-    solve(part, eventless, ownModes, limits)
+    solve(part, withoutEvents(settled.build().toBuilder(), slice.inside), ownModes, limits)
         .ifPresent(
             sure -> {
               columns(ownModes).forEach(v -> cautious.set(v, Math.rint(sure.value(v))));
               columns(decisions.pickups.and(slice.inside))
                   .filter(v -> sure.value(v) >= 1 - WHOLE)
                   .forEach(v -> cautious.set(v, 1));
+              if (meshed) {
+                direct(sure, slice, cautious);
+              }
             });
     Limits last = thorough ? limits.withGap(THOROUGH_GAP).withNodes(THOROUGH_NODES) : limits;
     // Once every pipe has one direction, a load that seemed sure may no longer fit.
     return solve(part, cautious, slice.inside, last)
         .or(() -> solve(part, settled, slice.inside, limits));
+  }
+
+  /** Round loops a tree is slow to find directions, and the exact flows overrule them later. */
+  private void direct(Point sure, Slice slice, Point.Builder point) {
+    for (Pipe p : r.gas.pipes) {
+      for (Step t : open) {
+        Var flow = r.gas.flow.at(p, t);
+        if (slice.inside.containsColumn(flow.column())
+            && Math.abs(sure.value(flow)) > CLEAR_FLOW * p.maxSm3h()) {
+          point.set(r.gas.forward.at(p, t), sure.value(flow) > 0);
+        }
+      }
+    }
+  }
+
+  @CanIgnoreReturnValue
+  private Point.Builder withoutEvents(Point.Builder point, Selection within) {
+    columns(r.response.event.all().and(within).except(past)).forEach(v -> point.set(v, 0));
+    return point;
   }
 
   private Stream<Var> columns(Selection selection) {

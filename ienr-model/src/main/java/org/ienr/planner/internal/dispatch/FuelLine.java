@@ -11,7 +11,7 @@ import org.ienr.restoration.FuelSide;
 /** A line that stands for a fuel curve: {@code slope · kW + idle} an hour. */
 record FuelLine(double slope, double idle) {
   /** An output this close to a point of the curve is at it. */
-  private static final double SAME_KW = 1e-6;
+  static final double SAME_KW = 1e-6;
 
   /** Returns the steepest line through the origin that never lies above the curve. */
   static FuelLine below(FuelSide.Mode mode) {

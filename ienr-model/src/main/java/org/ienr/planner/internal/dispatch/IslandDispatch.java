@@ -71,14 +71,8 @@ final class IslandDispatch {
               .build(part.reduced);
       Past.hold(r, topology.history, true);
       Optional<Plan> found =
-          Operations.solve(
-                  r,
-                  topology.history,
-                  resting.gas(),
-                  care.lacking(part.serviceOutside()),
-                  solver,
-                  options,
-                  limits)
+          new Operations(r, topology.history, solver, options, limits)
+              .solve(resting.gas(), care.lacking(part.serviceOutside()))
               .map(point -> withoutFutileTrips(PlanReader.read(r, point), topology));
       if (found.isEmpty()) {
         break;

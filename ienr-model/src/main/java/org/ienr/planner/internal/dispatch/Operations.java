@@ -1,9 +1,14 @@
 package org.ienr.planner.internal.dispatch;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import org.ienr.blocks.internal.CurveSegment;
+import org.ienr.modeling.ConstraintFamily;
+import org.ienr.modeling.Expr;
 import org.ienr.modeling.Point;
 import org.ienr.modeling.Selection;
+import org.ienr.modeling.Var;
 import org.ienr.modeling.search.Move;
 import org.ienr.modeling.search.Search;
 import org.ienr.modeling.solve.Cancellation;
@@ -18,53 +23,74 @@ import org.ienr.planner.internal.model.LoopFlows;
 import org.ienr.restoration.Restoration;
 
 /** Solves a model whose routes are given, roughly and once. */
-final class Operations {
+record Operations(
+    Restoration r, History history, Solver solver, SolveOptions options, Limits limits) {
   private static final double GAP = 0.01;
 
-  private Operations() {}
-
-  static Optional<Point> solve(
-      Restoration r,
-      History history,
-      GasPlan resting,
-      Care care,
-      Solver solver,
-      SolveOptions options,
-      Limits limits) {
-    Decisions decisions = new Decisions(r);
-    Cancellation done = new Cancellation();
-    Search search = Search.of(r.model, solver).alwaysFreeing(r.derived());
-    if (!r.gas.network.loop(link -> true).isEmpty()) {
-      search = search.simulating(new LoopFlows(r));
-    }
-    Move all = Move.freeing(decisions.all).toGap(GAP);
+  Optional<Point> solve(GasPlan resting, Care care) {
     Dive dive = new Dive(r, history, care.thorough(), solver, limits);
     Optional<Dive.Guide> guide = dive.guide(resting);
     if (guide.isPresent() && !care.worthwhile().test(guide.get().objective())) {
       return Optional.empty();
     }
     Optional<Point> dived = guide.flatMap(dive::follow);
+    Decisions decisions = new Decisions(r);
+    Move all = Move.freeing(decisions.all).toGap(GAP);
+    Selection held = decisions.all.except(r.fuel.kw.all());
+    return dived
+        .flatMap(point -> onSegments(point, all.setting(point.restrictedTo(held))))
+        // The true pipe law may ask a gas load to give way.
+        .or(
+            () ->
+                dived.flatMap(
+                    point ->
+                        make(all.setting(point.restrictedTo(held.except(r.gas.served.all()))))))
+        .or(() -> make(all.thenFix(decisions.addedFleets).thenKeepWhole(decisions.pickups)));
+  }
+
+  /**
+   * Makes a move with each generator on the segment of its curve where a point has it. The true
+   * curve burns less than the dive's line, so a compressor draws less, and some output must yield.
+   */
+  private Optional<Point> onSegments(Point point, Move move) {
+    var segmentsOf = CurveSegment.of(r.fuel.modes).groupBy(CurveSegment::mode);
+    List<ConstraintFamily> curves =
+        r.model.constraints().stream().filter(rows -> rows.name().equals("1")).toList();
+    ConstraintFamily lines =
+        r.model.forAll(
+            "on its segment",
+            r.fuel.modes,
+            r.steps.where(t -> !history.isPast(t)),
+            (m, t) -> {
+              Var kw = r.fuel.kw.at(m, t);
+              CurveSegment l =
+                  segmentsOf.get(m).stream()
+                      .reduce(
+                          (lower, upper) ->
+                              point.value(kw) > upper.fromKw() + FuelLine.SAME_KW ? upper : lower)
+                      .orElseThrow();
+              Expr burned = kw.times(l.a()).plus(l.b()).times(r.stepHours);
+              return kw.between(l.fromKw(), l.toKw()).and(r.fuel.burnedAboveIdle(m, t).eq(burned));
+            });
+    curves.forEach(r.model::drop);
+    try {
+      return make(move);
+    } finally {
+      r.model.drop(lines);
+      curves.forEach(r.model::restore);
+    }
+  }
+
+  private Optional<Point> make(Move move) {
+    if (limits.isOver()) {
+      return Optional.empty();
+    }
+    Cancellation done = new Cancellation();
+    Search search = Search.of(r.model, solver).alwaysFreeing(r.derived());
+    // Exact flows are found sooner, and more surely, than a solver would polish them.
     Solution solution =
-        search
-            .startingWith((best, random) -> dived.map(all::setting))
-            // The true curves and pipe law may ask some output, or a gas load, to give way.
-            .startingWith(
-                (best, random) ->
-                    dived
-                        .filter(unused -> best.isEmpty())
-                        .map(
-                            point ->
-                                all.setting(
-                                    point.restrictedTo(
-                                        Selection.all(r.model)
-                                            .except(r.fuel.kw.all())
-                                            .except(r.gas.served.all())))))
-            .startingWith(
-                (best, random) ->
-                    best.isPresent()
-                        ? Optional.empty()
-                        : Optional.of(
-                            all.thenFix(decisions.addedFleets).thenKeepWhole(decisions.pickups)))
+        (r.gas.pipes.size() > 0 ? search.simulating(new LoopFlows(r)) : search)
+            .startingWith(move)
             .startingWith(
                 (best, random) -> {
                   done.cancel();
