@@ -6,6 +6,7 @@ import java.lang.reflect.Method;
 import java.util.function.Consumer;
 import org.ienr.modeling.solve.Effort;
 import org.ienr.modeling.solve.Observer;
+import org.ienr.modeling.solve.Solution;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.modeling.solve.Task;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,11 @@ final class Counting {
             arguments[0] =
                 new Task(task.problem(), task.start(), task.limits(), of(task.observer(), counter));
           }
-          return call(method, solver, arguments);
+          Object answer = call(method, solver, arguments);
+          if (answer instanceof Solution whole) {
+            whole.effort().ifPresent(counter);
+          }
+          return answer;
         });
   }
 

@@ -96,7 +96,8 @@ class TuningOptionsTest {
 
   @Test
   void aBenchCountsThePlannersWorkAndGoesOnPastASolverThatRefuses() throws IOException {
-    Run run = Run.of("bench", CASE, "--solver=highs,glop", "--out", out, "--json");
+    Run run =
+        Run.of("bench", CASE, "--solver=highs,glop", "--method=direct", "--out", out, "--json");
 
     assertThat(run.exitCode()).isZero();
     List<String> lines = run.out().lines().toList();
