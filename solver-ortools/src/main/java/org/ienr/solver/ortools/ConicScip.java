@@ -15,29 +15,31 @@ import org.ienr.modeling.solve.Status;
  * A problem with its cones and parabolas on SCIP. It goes through the C API, because OR-Tools' only
  * way in for quadratic constraints cannot be interrupted.
  */
-record ConicScip(ScipApi api, ScipSettings settings) implements Backend {
+record ConicScip(ScipInstance instance, ScipSettings settings) implements Backend {
   @Override
   public Answer solve(
       Problem problem, Limits limits, double absoluteGap, Optional<double[]> start) {
-    return ScipApi.withInstance(
-        api,
+    ScipApi api = NativeLibraries.scip();
+    return instance.lend(
         scip -> {
           ScipModel model = new ScipModel(api, scip, problem);
           start.ifPresent(model::startFrom);
           settings.apply(api, scip, problem, limits, absoluteGap);
           if (Watcher.over(limits, () -> api.interruptSolve(scip), () -> api.solve(scip))
               != ScipApi.OKAY) {
+            // An error may leave its plug-ins in any state.
+            instance.close();
             return new Answer(
                 Result.of(Status.NO_SOLUTION).unlessProven(Reason.NUMERICS), new Effort(0, 0));
           }
           boolean begun = api.getStage(scip) >= ScipApi.PRESOLVING_STAGE;
           return new Answer(
-              result(scip, model),
+              result(api, scip, model, problem),
               new Effort(api.getNTotalNodes(scip), begun ? api.getNLPIterations(scip) : 0));
         });
   }
 
-  private Result result(Pointer scip, ScipModel model) {
+  private static Result result(ScipApi api, Pointer scip, ScipModel model, Problem problem) {
     int status = api.getStatus(scip);
     if (status == ScipApi.INFEASIBLE || status == ScipApi.INFEASIBLE_OR_UNBOUNDED) {
       return Result.of(Status.INFEASIBLE);
@@ -45,10 +47,13 @@ record ConicScip(ScipApi api, ScipSettings settings) implements Backend {
     if (status == ScipApi.UNBOUNDED) {
       return Result.of(Status.UNBOUNDED);
     }
-    OptionalDouble bound =
-        DoubleStream.of(api.getDualbound(scip)).filter(b -> Math.abs(b) < HUGE).findAny();
-    Optional<double[]> point = model.best();
     boolean closed = status == ScipApi.OPTIMAL || status == ScipApi.GAP_LIMIT;
+    OptionalDouble bound =
+        DoubleStream.of(api.getDualbound(scip))
+            // A linear program that is cut short has proven nothing.
+            .filter(b -> Math.abs(b) < HUGE && (closed || !ScipSettings.isLinearProgram(problem)))
+            .findAny();
+    Optional<double[]> point = model.best();
     return new Result(
         point.isEmpty() ? Status.NO_SOLUTION : closed ? Status.OPTIMAL : Status.FEASIBLE,
         point,

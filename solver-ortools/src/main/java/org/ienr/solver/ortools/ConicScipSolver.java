@@ -47,10 +47,15 @@ public final class ConicScipSolver implements Solver {
 
   @Override
   public Result solve(Task task) {
+    try (ScipInstance scip = new ScipInstance()) {
+      return solve(scip, task);
+    }
+  }
+
+  private Result solve(ScipInstance scip, Task task) {
     Tuning tuning = settings.tuning();
-    LinearEngine conic =
-        ReloadingSession.engine(new ConicScip(NativeLibraries.scip(), settings), tuning, task);
-    LinearEngine linear = ReloadingSession.engine(new LinearScip(settings), tuning, task);
+    LinearEngine conic = ReloadingSession.engine(new ConicScip(scip, settings), tuning, task);
+    LinearEngine linear = ReloadingSession.engine(new LinearScip(scip, settings), tuning, task);
     return OuterApproximation.solve(
         new LinearEngine() {
           @Override

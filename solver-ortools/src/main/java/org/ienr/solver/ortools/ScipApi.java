@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkState;
 import com.sun.jna.Library;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The part of SCIP's C API that is used here. Each name lacks its prefix {@code SCIP}. */
@@ -47,6 +46,8 @@ interface ScipApi extends Library {
   int setStringParam(Pointer scip, String name, String value);
 
   int createProbBasic(Pointer scip, String name);
+
+  int freeProb(Pointer scip);
 
   int addOrigObjoffset(Pointer scip, double offset);
 
@@ -114,18 +115,6 @@ interface ScipApi extends Library {
   long getNTotalNodes(Pointer scip);
 
   long getNLPIterations(Pointer scip);
-
-  /** Lends an instance of SCIP with its plug-ins, and frees it. */
-  static <T> T withInstance(ScipApi api, Function<Pointer, T> use) {
-    PointerByReference scip = new PointerByReference();
-    check(api.create(scip), "to start");
-    try {
-      check(api.includeDefaultPlugins(scip.getValue()), "its plug-ins");
-      return use.apply(scip.getValue());
-    } finally {
-      api.free(scip);
-    }
-  }
 
   static void check(int code, String what) {
     checkState(code == OKAY, "SCIP refused %s", what);

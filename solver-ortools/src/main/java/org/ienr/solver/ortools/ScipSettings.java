@@ -22,6 +22,7 @@ record ScipSettings(Tuning tuning, ImmutableMap<String, Object> own) {
   static final ScipSettings NONE = new ScipSettings(Tuning.none(), ImmutableMap.of());
 
   private static final int SMALL_COLUMNS = 1_000;
+  private static final String PRESOLVE = "presolving/maxrounds";
 
   /** Lets SCIP itself judge each name and value. */
   static ScipSettings checked(String solver, Tuning tuning) {
@@ -29,18 +30,34 @@ record ScipSettings(Tuning tuning, ImmutableMap<String, Object> own) {
       return new ScipSettings(tuning, ImmutableMap.of());
     }
     ScipApi api = NativeLibraries.scip();
-    return NativeOutput.sentTo(
-        Optional.empty(),
-        () ->
-            ScipApi.withInstance(
-                api,
-                scip -> {
-                  ImmutableMap.Builder<String, Object> own = ImmutableMap.builder();
-                  for (Parameter parameter : tuning.parameters()) {
-                    own.put(parameter.name(), tried(api, scip, solver, parameter));
-                  }
-                  return new ScipSettings(tuning, own.buildOrThrow());
-                }));
+    try (ScipInstance instance = new ScipInstance()) {
+      return NativeOutput.sentTo(
+          Optional.empty(),
+          () ->
+              instance.lend(
+                  scip -> {
+                    ImmutableMap.Builder<String, Object> own = ImmutableMap.builder();
+                    for (Parameter parameter : tuning.parameters()) {
+                      own.put(parameter.name(), tried(api, scip, solver, parameter));
+                    }
+                    return new ScipSettings(tuning, own.buildOrThrow());
+                  }));
+    }
+  }
+
+  ScipSettings withoutPresolve() {
+    return new ScipSettings(
+        tuning,
+        ImmutableMap.<String, Object>builder().putAll(own).put(PRESOLVE, 0).buildKeepingLast());
+  }
+
+  /** After presolve SCIP can circle for ever on an unbounded LP; a small one needs none. */
+  static boolean presolves(Problem problem) {
+    return !isLinearProgram(problem) || problem.columns() > SMALL_COLUMNS;
+  }
+
+  static boolean isLinearProgram(Problem problem) {
+    return !problem.hasIntegers() && problem.cones().isEmpty();
   }
 
   private static Object tried(ScipApi api, Pointer scip, String solver, Parameter parameter) {
@@ -93,11 +110,9 @@ record ScipSettings(Tuning tuning, ImmutableMap<String, Object> own) {
     all.put("display/verblevel", tuning.log().isPresent() ? 4 : 0);
     // It tries huge values for want of bounds, and SCIP has then called such a point optimal.
     all.put("heuristics/trivial/freq", -1);
-    boolean linear = !problem.hasIntegers() && problem.cones().isEmpty();
-    // After presolve SCIP can circle for ever on an unbounded LP; a small one needs none.
-    all.put("presolving/maxrounds", linear && problem.columns() <= SMALL_COLUMNS ? 0 : -1);
+    all.put(PRESOLVE, presolves(problem) ? -1 : 0);
     all.put("numerics/feastol", Problem.TOLERANCE / 10);
-    all.put("limits/gap", linear ? 0 : limits.gap());
+    all.put("limits/gap", isLinearProgram(problem) ? 0 : limits.gap());
     all.put("limits/absgap", absoluteGap);
     all.put("limits/time", Math.min(ScipApi.INFINITY, limits.secondsLeft()));
     all.put("limits/totalnodes", limits.nodes() == Long.MAX_VALUE ? -1 : limits.nodes());

@@ -34,7 +34,7 @@ public final class ScipSolver implements Solver {
 
   @Override
   public void requireAvailable() {
-    NativeLibraries.loadOrTools();
+    NativeLibraries.scip();
   }
 
   @Override
@@ -45,7 +45,9 @@ public final class ScipSolver implements Solver {
   @Override
   public Result solve(Task task) {
     requireAvailable();
-    return OuterApproximation.solve(
-        ReloadingSession.engine(new LinearScip(settings), settings.tuning(), task), task);
+    try (ScipInstance scip = new ScipInstance()) {
+      return OuterApproximation.solve(
+          ReloadingSession.engine(new LinearScip(scip, settings), settings.tuning(), task), task);
+    }
   }
 }

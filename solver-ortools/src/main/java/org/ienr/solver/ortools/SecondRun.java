@@ -5,7 +5,7 @@ import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Status;
 
 /**
- * The policy on HiGHS's presolve. HiGHS errs now and then with it, and now and then without, but on
+ * The policy on presolve. HiGHS and SCIP err now and then with it, and now and then without, but on
  * different problems. So a proof that was mostly presolve's work is repeated without presolve or
  * start, and a solution or a ray from either run overrules the other's claim.
  */
@@ -21,7 +21,7 @@ record SecondRun(Limits limits, boolean mixedInteger, int columns) {
     return proves() && iterations < QUICK_ITERATIONS && columns <= MOST_COLUMNS;
   }
 
-  boolean isDue(Result first, int iterations) {
+  boolean isDue(Result first, long iterations) {
     return first.status() == Status.INFEASIBLE
         ? proves()
         : mixedInteger && first.status() == Status.OPTIMAL && mayRefute(iterations);
