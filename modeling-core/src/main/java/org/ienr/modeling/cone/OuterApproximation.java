@@ -299,6 +299,11 @@ public final class OuterApproximation {
       Result feasibility =
           new OuterApproximation(engine, unsplit.withoutCosts(), limits, Observer.NONE, best)
               .run(Optional.empty());
+      if (ray && feasibility.point().isPresent()) {
+        // The point is kept back: sharpening it would seek an optimum, and SCIP may then circle.
+        best.accept(Result.of(Status.UNBOUNDED));
+        return false;
+      }
       reason = feasibility.reason() == Reason.PROVEN ? reason : feasibility.reason();
       feasibility.point().map(split::extend).ifPresent(best::solution);
       best.accept(Result.of(feasibility.status()));

@@ -36,8 +36,8 @@ class DifferentialTest {
   @CsvSource({
     "highs, 1019", // The last digit of a big-M
     "highs, 8356", // A ray that presolve loses
-    "scip, 1892",
-    "scip-conic, 30", // A first solution that costs 1e18
+    "scip, 1892", // A first solution that costs 1e18
+    "scip-conic, 30", // A pruned optimum of a cone
     "scip, 40236", // A row that presolve finds tight but for 1e-9
     "highs, 28948", // A ray beside a penalty
     "highs, 30438" // A small ball far from the origin
