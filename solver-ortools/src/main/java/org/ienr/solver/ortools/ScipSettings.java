@@ -110,6 +110,8 @@ record ScipSettings(Tuning tuning, ImmutableMap<String, Object> own) {
     all.put("display/verblevel", tuning.log().isPresent() ? 4 : 0);
     // It tries huge values for want of bounds, and SCIP has then called such a point optimal.
     all.put("heuristics/trivial/freq", -1);
+    // It cuts off the optimum where a row is tight there but for about 1e-9.
+    all.put("constraints/linear/dualpresolving", false);
     all.put(PRESOLVE, presolves(problem) ? -1 : 0);
     all.put("numerics/feastol", Problem.TOLERANCE / 10);
     all.put("limits/gap", isLinearProgram(problem) ? 0 : limits.gap());
