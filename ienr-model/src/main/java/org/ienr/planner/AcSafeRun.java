@@ -1,6 +1,7 @@
 package org.ienr.planner;
 
 import com.google.common.collect.ImmutableList;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ienr.cases.Case;
 import org.ienr.modeling.solve.Limits;
@@ -10,6 +11,7 @@ import org.ienr.physics.AcReplay;
 import org.ienr.physics.Margins;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.Plan;
+import org.ienr.plan.PlanReason;
 import org.ienr.plan.PlanStatus;
 import org.ienr.planner.internal.Score;
 import org.ienr.planner.internal.Standing;
@@ -37,28 +39,50 @@ final class AcSafeRun {
         round++) {
       Case narrower =
           Margins.tighten(original, current, AcReplay.of(original, latest.plan().get()));
-      if (narrower.power().equals(current.power())) {
-        break;
-      }
-      current = withSameObjective(original, narrower);
-      Outcome next =
-          new PlanningRun(
+      boolean settled = narrower.power().equals(current.power());
+      current = settled ? current : withSameObjective(original, narrower);
+      Optional<Outcome> next =
+          settled
+              ? improved(
+                  latest,
                   solver,
+                  original,
                   current,
-                  round(options, limits)
-                      .withWarmStart(latest.plan().get())
-                      .withListener(unused -> {}))
-              .execute();
-      if (next.plan().isEmpty()) {
+                  options.withTimeLimit(Standing.seconds(limits.secondsLeft())))
+              : Optional.of(from(latest, solver, current, round(options, limits)))
+                  .filter(found -> found.plan().isPresent());
+      if (next.isPresent()) {
+        Outcome reported = judged(original, next.get(), first.bound(), options, began);
+        options.listener.ifPresent(receiver -> receiver.accept(reported));
+        latest = reported;
+      }
+      if (settled || next.isEmpty()) {
         break;
       }
-      latest = judged(original, next, first.bound(), options, began);
-      Outcome reported = latest;
-      options.listener.ifPresent(receiver -> receiver.accept(reported));
     }
     return latest.plan().isEmpty()
         ? latest
         : judged(original, latest, first.bound(), options, began);
+  }
+
+  /** A safe plan whose round ran out of time gets the rest, and gives way only to a better one. */
+  private static Optional<Outcome> improved(
+      Outcome safe, Solver solver, Case original, Case narrowed, PlanOptions options) {
+    if (safe.reason() != PlanReason.TIME_LIMIT) {
+      return Optional.empty();
+    }
+    return Optional.of(from(safe, solver, narrowed, options))
+        .filter(Outcome::verified)
+        .filter(next -> next.objective().orElseThrow() > safe.objective().orElseThrow())
+        .filter(next -> AcReplay.of(original, next.plan().orElseThrow()).holds());
+  }
+
+  private static Outcome from(Outcome earlier, Solver solver, Case input, PlanOptions options) {
+    return new PlanningRun(
+            solver,
+            input,
+            options.withWarmStart(earlier.plan().orElseThrow()).withListener(unused -> {}))
+        .execute();
   }
 
   private static PlanOptions round(PlanOptions options, Limits limits) {
