@@ -17,6 +17,8 @@ interface CbcApi extends Library {
     int invoke(Pointer model, int stage);
   }
 
+  String getVersion();
+
   Pointer newModel();
 
   void deleteModel(Pointer model);

@@ -30,6 +30,7 @@ final class CbcParameters {
                 "The solver 'cbc' has no parameter '%s' that can be set here; choose from %s",
                 parameter.name(), KNOWN.keySet()));
       }
+      UnsoundParameters.CBC.refuse(parameter);
       own.put(parameter.name(), reader.apply(parameter));
     }
     return own.buildOrThrow();
@@ -38,15 +39,16 @@ final class CbcParameters {
   private static ImmutableSortedMap<String, Function<Parameter, String>> known() {
     ImmutableSortedMap.Builder<String, Function<Parameter, String>> known =
         ImmutableSortedMap.orderedBy(String.CASE_INSENSITIVE_ORDER);
-    add(known, real(0, 1e20), "allowableGap", "ratioGap", "seconds");
-    add(known, real(1e-20, 0.5), "integerTolerance", "primalTolerance", "dualTolerance");
+    add(known, real(0, 1e12), "allowableGap", "ratioGap", "seconds");
+    add(known, real(0, 1), "integerTolerance", "primalTolerance", "dualTolerance");
     add(known, whole(0, MOST), "maxNodes", "randomSeed", "randomCbcSeed", "strongBranching");
     add(known, whole(1, MOST), "maxSolutions");
     add(known, whole(-MOST, MOST), "passCuts", "passTreeCuts");
     add(known, whole(-3, MOST), "trustPseudoCosts");
     add(known, whole(-1, MOST), "cutDepth");
     add(known, whole(0, 10_000), "passFeasibilityPump");
-    add(known, whole(0, 2), "strategy");
+    // With 2, CBC can crash the process.
+    add(known, whole(0, 1), "strategy");
     add(known, whole(0, 63), "logLevel");
     add(known, oneOf("on", "off", "more"), "presolve");
     add(known, oneOf("on", "off", "sos", "equal", "equalall", "aggregate"), "preprocess");

@@ -6,6 +6,7 @@ import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
 import java.util.List;
 import org.ienr.modeling.solve.Limits;
+import org.ienr.modeling.solve.SolverUnavailableException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,17 @@ final class CbcRun implements CbcApi.Stages {
 
   private CbcRun(CbcApi api) {
     this.api = api;
+  }
+
+  /** Fails unless the layout is the known one, since a wrong guess would corrupt memory. */
+  static void requireKnownLayout(String version) {
+    if (!version.startsWith("2.10.")) {
+      throw new SolverUnavailableException(
+          "The solver 'cbc' needs CBC 2.10, and this is "
+              + version
+              + ": use OR-Tools 9.15, or choose the solver highs or scip.",
+          null);
+    }
   }
 
   /** Runs a command line on a loaded model. */

@@ -30,8 +30,7 @@ final class HighsParameters {
     if (api.getOptionType(highs, name, type) == HighsApi.ERROR) {
       throw parameter.unknownTo("highs");
     }
-    OwnLimits.refuseIfAmong(
-        parameter, "objective_bound", "solve_relaxation", "infinite_bound", "infinite_cost");
+    UnsoundParameters.HIGHS.refuse(parameter);
     int status =
         switch (type[0]) {
           case 0 -> api.setBoolOptionValue(highs, name, parameter.asBoolean() ? 1 : 0);

@@ -6,7 +6,11 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.ienr.modeling.solve.SolverUnavailableException;
@@ -65,26 +69,41 @@ final class NativeLibraries {
   @CanIgnoreReturnValue
   static synchronized CbcApi cbc() {
     if (cbc == null) {
+      if (Platform.isWindows()) {
+        throw new SolverUnavailableException(
+            "On Windows, OR-Tools has no library for 'cbc': choose the solver highs or scip.",
+            null);
+      }
       loadOrTools();
       String file = Platform.isMac() ? "libCbcSolver.2.dylib" : "libCbcSolver.so.2";
-      cbc =
+      CbcApi found =
           load("CBC", file, CbcApi.class, name -> name.equals("run") ? CbcApi.MAIN : "Cbc_" + name);
+      CbcRun.requireKnownLayout(found.getVersion());
+      cbc = found;
     }
     return cbc;
   }
 
-  private static <T extends Library> T load(
+  static <T extends Library> T load(
       String solver, String file, Class<T> api, UnaryOperator<String> symbol) {
     FunctionMapper mapper = (library, method) -> symbol.apply(method.getName());
     try {
-      return Native.load(
-          file,
-          api,
-          Map.of(
-              Library.OPTION_FUNCTION_MAPPER,
-              mapper,
-              Library.OPTION_CLASSLOADER,
-              Loader.class.getClassLoader()));
+      T loaded =
+          Native.load(
+              file,
+              api,
+              Map.of(
+                  Library.OPTION_FUNCTION_MAPPER,
+                  mapper,
+                  Library.OPTION_CLASSLOADER,
+                  Loader.class.getClassLoader()));
+      // JNA would look for each function only at its first call, in the middle of a solve.
+      NativeLibrary library =
+          ((Library.Handler) Proxy.getInvocationHandler(loaded)).getNativeLibrary();
+      Arrays.stream(api.getMethods())
+          .filter(method -> Modifier.isAbstract(method.getModifiers()))
+          .forEach(method -> library.getFunction(symbol.apply(method.getName())));
+      return loaded;
     } catch (RuntimeException | LinkageError e) {
       throw unavailable(solver, e);
     }
@@ -93,7 +112,7 @@ final class NativeLibraries {
   private static SolverUnavailableException unavailable(String library, Throwable cause) {
     return new SolverUnavailableException(
         String.format(
-            "%s's native library did not load on %s %s: put OR-Tools' jar for this platform on the class path, not inside"
+            "%s's native library did not load on %s %s: put OR-Tools' jar for this platform, version 9.15, on the class path, not inside"
                 + " another jar, and point -Djava.io.tmpdir and -Djna.tmpdir at a folder that allows writing and running programs.",
             library, System.getProperty("os.name"), System.getProperty("os.arch")),
         cause);

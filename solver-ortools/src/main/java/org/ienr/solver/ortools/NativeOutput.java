@@ -71,19 +71,36 @@ final class NativeOutput {
   private static List<Pointer> variables(NativeLibrary process) {
     Pointer out = process.getGlobalVariableAddress(Platform.isMac() ? "__stdoutp" : "stdout");
     Pointer err = process.getGlobalVariableAddress(Platform.isMac() ? "__stderrp" : "stderr");
+    return copyInCout(out.getPointer(0))
+        .map(copy -> List.of(out, err, copy))
+        .orElse(List.of(out, err));
+  }
+
+  /**
+   * Glop logs to C++'s {@code cout}, whose buffer keeps its own copy of {@code stdout} after eight
+   * other words. Any library or buffer but the one for which that is known is left alone.
+   */
+  private static Optional<Pointer> copyInCout(Pointer stdout) {
     if (!Platform.isLinux()) {
-      return List.of(out, err);
+      return Optional.empty();
     }
-    // Glop logs to C++'s cout, whose buffer keeps its own copy of stdout after eight other words.
-    NativeLibrary cpp = NativeLibrary.getInstance("libstdc++.so.6");
-    Pointer stream = cpp.getGlobalVariableAddress("_ZSt4cout").share(Native.POINTER_SIZE);
-    Pointer copy =
-        cpp.getFunction("_ZNKSt9basic_iosIcSt11char_traitsIcEE5rdbufEv")
-            .invokePointer(new Object[] {stream})
-            .share(8L * Native.POINTER_SIZE);
-    return out.getPointer(0).equals(copy.getPointer(0))
-        ? List.of(out, err, copy)
-        : List.of(out, err);
+    long word = Native.POINTER_SIZE;
+    try {
+      NativeLibrary cpp = NativeLibrary.getInstance("libstdc++.so.6");
+      Pointer stream = cpp.getGlobalVariableAddress("_ZSt4cout").share(word);
+      // An object begins with the address of its class's first virtual function.
+      Pointer usualClass =
+          cpp.getGlobalVariableAddress("_ZTVN9__gnu_cxx18stdio_sync_filebufIcSt11char_traitsIcEEE")
+              .share(2 * word);
+      return Optional.ofNullable(
+              cpp.getFunction("_ZNKSt9basic_iosIcSt11char_traitsIcEE5rdbufEv")
+                  .invokePointer(new Object[] {stream}))
+          .filter(buffer -> usualClass.equals(buffer.getPointer(0)))
+          .map(buffer -> buffer.share(8 * word))
+          .filter(copy -> stdout.equals(copy.getPointer(0)));
+    } catch (LinkageError e) {
+      return Optional.empty();
+    }
   }
 
   private static synchronized void leave() {

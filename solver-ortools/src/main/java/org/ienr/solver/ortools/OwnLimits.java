@@ -3,6 +3,7 @@ package org.ienr.solver.ortools;
 import com.google.common.base.Ascii;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Parameter;
 import org.ienr.modeling.solve.Reason;
@@ -18,14 +19,16 @@ final class OwnLimits {
   private static final Pattern TIME =
       Pattern.compile("limits/(soft)?time|max_time_in_seconds|seconds");
   private static final Pattern WORK =
-      Pattern.compile("limits/.*|max_(number|deterministic|memory).*|stop_.*|max(nodes|solutions)");
+      Pattern.compile(
+          "limits/(?!(soft)?time).*|objective_.*_limit|max_(number|deterministic|memory).*|stop_.*|max(nodes|solutions)");
   private static final Pattern GAP = Pattern.compile(".*gap.*");
 
   private OwnLimits() {}
 
-  /** Returns the kind of limit that the parameters set, for a solver that does not say. */
-  static Optional<Reason> reason(Tuning tuning) {
-    if (sets(tuning, TIME)) {
+  /** Returns which of its limits ended a run of so many seconds, for a solver that does not say. */
+  static Optional<Reason> reason(Tuning tuning, double seconds) {
+    // Solvers stop a little early if their next step would not fit.
+    if (among(tuning, TIME).anyMatch(limit -> limit.asDouble() <= 2 * seconds)) {
       return Optional.of(Reason.TIME_LIMIT);
     }
     return sets(tuning, WORK) ? Optional.of(Reason.WORK_LIMIT) : Optional.empty();
@@ -41,18 +44,12 @@ final class OwnLimits {
         : result;
   }
 
-  /** Refuses a parameter under which the solver's claims would be about another problem. */
-  static void refuseIfAmong(Parameter parameter, String... names) {
-    for (String name : names) {
-      if (parameter.name().equals(name)) {
-        throw parameter.refused(
-            "leave it out, since the solver's status and bound would not hold for your model");
-      }
-    }
+  private static boolean sets(Tuning tuning, Pattern names) {
+    return among(tuning, names).findAny().isPresent();
   }
 
-  private static boolean sets(Tuning tuning, Pattern names) {
+  private static Stream<Parameter> among(Tuning tuning, Pattern names) {
     return tuning.parameters().stream()
-        .anyMatch(parameter -> names.matcher(Ascii.toLowerCase(parameter.name())).matches());
+        .filter(parameter -> names.matcher(Ascii.toLowerCase(parameter.name())).matches());
   }
 }

@@ -20,15 +20,17 @@ import org.ienr.modeling.solve.Tuning;
 
 /** The parameters of Glop and CP-SAT, which are the fields of a protocol buffer. */
 enum ProtoParameters {
-  GLOP("glop", SolverType.GLOP_LINEAR_PROGRAMMING),
-  CP_SAT("cp-sat", SolverType.SAT_INTEGER_PROGRAMMING);
+  GLOP("glop", SolverType.GLOP_LINEAR_PROGRAMMING, UnsoundParameters.GLOP),
+  CP_SAT("cp-sat", SolverType.SAT_INTEGER_PROGRAMMING, UnsoundParameters.CP_SAT);
 
   private final String solver;
   private final SolverType type;
+  private final UnsoundParameters unsound;
 
-  ProtoParameters(String solver, SolverType type) {
+  ProtoParameters(String solver, SolverType type, UnsoundParameters unsound) {
     this.solver = solver;
     this.type = type;
+    this.unsound = unsound;
   }
 
   /** Lets the solver itself judge each value, beside those before it, on an empty problem. */
@@ -37,7 +39,6 @@ enum ProtoParameters {
     List<Parameter> all = tuning.parameters();
     for (int count = 1; count <= all.size(); count++) {
       Parameter last = all.get(count - 1);
-      OwnLimits.refuseIfAmong(last, "mip_max_bound", "mip_var_scaling");
       MPModelRequest request =
           MPModelRequest.newBuilder()
               .setModel(MPModelProto.getDefaultInstance())
@@ -66,6 +67,7 @@ enum ProtoParameters {
     if (field == null) {
       throw parameter.unknownTo(solver);
     }
+    unsound.refuse(parameter);
     if (!field.isRepeated()) {
       settings.setField(field, value(field, parameter));
       return;

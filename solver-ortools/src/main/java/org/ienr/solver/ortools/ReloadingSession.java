@@ -49,22 +49,23 @@ final class ReloadingSession implements LinearEngine.Session {
   @Override
   public Result solve(
       Limits limits, double absoluteGap, Optional<double[]> start, Observer observer) {
+    double began = Limits.now();
     Backend.Answer answer =
         NativeOutput.sentTo(tuning.log(), () -> backend.solve(problem, limits, absoluteGap, start));
     counter.effort(answer.effort());
     Result result = answer.result();
     if (result.reason() == Reason.UNKNOWN) {
-      return result.unlessProven(limits.reasonOr(whyStopped(limits)));
+      return result.unlessProven(limits.reasonOr(whyStopped(limits, Limits.now() - began)));
     }
     double objective = result.point().map(problem::objectiveAt).orElse(Double.NaN);
     return OwnLimits.atGap(tuning, result, objective, limits.gap(), absoluteGap);
   }
 
-  private Reason whyStopped(Limits limits) {
+  private Reason whyStopped(Limits limits, double seconds) {
     if (limits.secondsLeft() < CLOCK_SLACK) {
       return Reason.TIME_LIMIT;
     }
-    return OwnLimits.reason(tuning)
+    return OwnLimits.reason(tuning, seconds)
         .orElse(limits.nodes() == Long.MAX_VALUE ? Reason.NUMERICS : Reason.WORK_LIMIT);
   }
 

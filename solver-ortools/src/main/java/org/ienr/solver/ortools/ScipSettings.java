@@ -65,6 +65,7 @@ record ScipSettings(Tuning tuning, ImmutableMap<String, Object> own) {
     if (known == null) {
       throw parameter.unknownTo(solver);
     }
+    UnsoundParameters.SCIP.refuse(parameter);
     String text = parameter.value();
     Object value =
         switch (api.paramGetType(known)) {

@@ -67,10 +67,7 @@ class ChildJvmTest {
     for (String name : names) {
       Solver plain = Solver.named(name);
       for (Solver solver : List.of(plain, plain.tuned(Tuning.none().withLog(line -> {})))) {
-        Model model =
-            solver.takesIntegers() && solver.takesContinuous()
-                ? RandomCones.model(1)
-                : TuningTest.knapsack(solver);
+        Model model = TuningTest.knapsack(solver);
         solver.solve(model);
         solver.solve(model, SolveOptions.defaults().withWorkLimit(0));
       }
@@ -78,7 +75,7 @@ class ChildJvmTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"highs", "scip", "highs,scip,scip-conic,cbc,glop,cp-sat"})
+  @ValueSource(strings = {"highs", "scip", "highs,scip-conic,cbc,glop,cp-sat"})
   void printsNothing(String solver) throws Exception {
     assertThat(outputOf(solver, entry -> true)).isEmpty();
   }

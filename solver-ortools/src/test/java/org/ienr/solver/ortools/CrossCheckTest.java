@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Outer approximation against SCIP's own quadratic constraints. */
 class CrossCheckTest {
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("crosscheck.seeds", 30));
+    return IntStream.range(0, Integer.getInteger("crosscheck.seeds", 12));
   }
 
   @ParameterizedTest

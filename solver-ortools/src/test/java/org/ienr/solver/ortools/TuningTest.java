@@ -86,6 +86,7 @@ class TuningTest {
     "cbc, ratioGap, 0.5",
     "cbc, maxNodes, 0",
     "glop, max_number_of_iterations, 1",
+    "glop, objective_lower_limit, 0",
     "cp-sat, relative_gap_limit, 0.5",
     "cp-sat, stop_after_first_solution, true"
   })
@@ -108,7 +109,13 @@ class TuningTest {
     "scip, lp/initalgorithm, z",
     "scip-conic, presolving/maxrounds, 1e12",
     "cbc, cuts, sometimes",
-    "cbc, strategy, 3",
+    "cbc, strategy, 2",
+    "cbc, integerTolerance, 0.5",
+    "highs, dual_feasibility_tolerance, 1e3",
+    "scip, constraints/countsols/active, true",
+    "scip-conic, constraints/nonlinear/assumeconvex, true",
+    "glop, primal_feasibility_tolerance, 0",
+    "cp-sat, mip_drop_tolerance, 100",
     "cbc, export, model.mps",
     "glop, primal_feasibility_tolerance, -1",
     "glop, initial_basis, ANY",
@@ -128,6 +135,7 @@ class TuningTest {
     "scip, misc/usesymmetry, 0",
     "scip, heuristics/rens/addallsols, on",
     "scip, constraints/nonlinear/checkvarlocks, d",
+    "scip, numerics/dualfeastol, 1e-8",
     "cbc, CUTS, OFF",
     "cp-sat, search_branching, pseudo_cost_search"
   })
@@ -153,6 +161,16 @@ class TuningTest {
     Solver solver = Solver.named(name).tuned(failing);
 
     assertThatThrownBy(() -> solver.solve(knapsack(solver), EXACT)).isSameAs(failure);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, TIME_LIMIT", "1e6, WORK_LIMIT"})
+  void ofTwoLimitsTheReasonIsTheOneReached(String seconds, Reason reason) {
+    Tuning both =
+        Tuning.none().withParameter("limits/time", seconds).withParameter("limits/solutions", "1");
+    Solver solver = new ScipSolver().tuned(both);
+
+    assertThat(solver.solve(knapsack(solver), EXACT).reason()).isEqualTo(reason);
   }
 
   @Test
