@@ -60,7 +60,10 @@ record Tunings(
       return;
     }
     try {
-      Solver.named(contender.adapter()).tuned(logs ? tuning.withLog(line -> {}) : tuning);
+      Solver solver = Solver.named(contender.adapter());
+      // Finding it may have taken a licence seat, which the runs' processes need.
+      solver.release();
+      solver.tuned(logs ? tuning.withLog(line -> {}) : tuning);
     } catch (SolverUnavailableException expected) {
       // Its runs say so, or check the parameters in a process that has the solver.
     }

@@ -104,6 +104,8 @@ record Optimizer(GRBEnv env, Tuning tuning) {
           case GRB.Status.NODE_LIMIT,
               GRB.Status.ITERATION_LIMIT,
               GRB.Status.SOLUTION_LIMIT,
+              GRB.Status.USER_OBJ_LIMIT,
+              GRB.Status.MEM_LIMIT,
               GRB.Status.WORK_LIMIT ->
               Reason.WORK_LIMIT;
           case GRB.Status.INTERRUPTED -> Reason.CANCELLED;

@@ -72,7 +72,13 @@ final class Parameters {
       try {
         env.set(GRB.IntParam.LogToConsole, 0);
         for (Parameter parameter : tuning.parameters()) {
-          if (!isNamed(parameter, GRB.IntParam.LogToConsole)) {
+          if (isNamed(parameter, GRB.DoubleParam.Cutoff)) {
+            throw parameter.refused(
+                "leave it out, since the solver's status and bound might not hold for your model");
+          } else if (isNamed(parameter, GRB.IntParam.LogToConsole)) {
+            // Trying it would print.
+            pass(parameter, (key, value) -> {}, env::set, env::set);
+          } else {
             pass(parameter, env::set, env::set, env::set);
           }
         }
@@ -82,6 +88,15 @@ final class Parameters {
     } catch (GRBException e) {
       throw Errors.failure(e);
     }
+  }
+
+  /** Returns whether Gurobi may call optimal what is not within our gap. */
+  static boolean setGap(Tuning tuning) {
+    return tuning.parameters().stream()
+        .anyMatch(
+            parameter ->
+                isNamed(parameter, GRB.DoubleParam.MIPGap)
+                    || isNamed(parameter, GRB.DoubleParam.MIPGapAbs));
   }
 
   private interface Setter<K, V> {

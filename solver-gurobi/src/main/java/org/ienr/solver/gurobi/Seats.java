@@ -131,6 +131,17 @@ final class Seats {
     double looked = Limits.now();
     double hopeful = looked;
     double tried = Double.NEGATIVE_INFINITY;
+    double firstFault;
+    int faults;
+
+    void refused(GRBException e) {
+      faults = Errors.isBusy(e) ? 0 : faults + 1;
+      firstFault = faults == 1 ? Limits.now() : firstFault;
+    }
+
+    boolean faultsStay() {
+      return faults > 1 && Limits.now() - firstFault > FAULT_SECONDS;
+    }
   }
 
   /** Returns if there is a licence, even if its seats are taken. It keeps the seat that it gets. */
@@ -199,6 +210,7 @@ final class Seats {
           throw Errors.notStarted(e);
         }
         refusal = e;
+        waiter.refused(e);
         pause = Math.min(LONGEST_PAUSE_SECONDS, 2 * pause);
         line.addFirst(waiter);
         return Optional.empty();
@@ -241,7 +253,7 @@ final class Seats {
               + " listener, or choose the solver highs or scip for it.",
           refusal);
     } else if (refusal != null
-        && now - waiter.hopeful > (Errors.isBusy(refusal) ? patience : FAULT_SECONDS)) {
+        && (Errors.isBusy(refusal) ? now - waiter.hopeful > patience : waiter.faultsStay())) {
       requireSome();
     }
   }

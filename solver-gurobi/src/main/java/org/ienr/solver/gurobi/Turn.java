@@ -50,8 +50,13 @@ final class Turn implements Observer {
 
   /** Gives the incumbent all that is found, and returns false if the solve gave way unfinished. */
   boolean take(BooleanSupplier mustGiveWay) {
+    double left = task.limits().secondsLeft();
+    return take(mustGiveWay, Math.min(MOST_REPAIR_SECONDS, REPAIR_SHARE * left));
+  }
+
+  /** The last {@code reserve} seconds are kept for a repair, if one is due. */
+  boolean take(BooleanSupplier mustGiveWay, double reserve) {
     Limits limits = task.limits();
-    double reserve = Math.min(MOST_REPAIR_SECONDS, REPAIR_SHARE * limits.secondsLeft());
     BooleanSupplier stop =
         () -> {
           if (limits.secondsLeft() < reserve && misses().stream().anyMatch(this::promises)) {
@@ -61,7 +66,8 @@ final class Turn implements Observer {
           }
           return stoppedToRepair || gaveWay;
         };
-    Result result = gurobi.optimize(new Task(problem, task.start(), limits.until(stop), this));
+    Result result =
+        gurobi.optimize(new Task(problem, best.point().or(task::start), limits.until(stop), this));
     if (result.status() == Status.UNBOUNDED) {
       best.accept(unboundedOrInfeasible());
       return true;
@@ -69,6 +75,9 @@ final class Turn implements Observer {
     result.point().ifPresent(this::solution);
     boolean stopped = result.reason() == Reason.CANCELLED;
     Reason reason = stopped && stoppedToRepair ? Reason.TIME_LIMIT : result.reason();
+    if (reason == Reason.PROVEN && Parameters.setGap(gurobi.tuning())) {
+      reason = Reason.WORK_LIMIT;
+    }
     best.accept(new Result(result.status(), Optional.empty(), result.bound(), reason));
     // Gurobi may itself have overstayed.
     Limits repairing =

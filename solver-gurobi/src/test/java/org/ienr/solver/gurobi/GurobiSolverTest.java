@@ -81,5 +81,11 @@ class GurobiSolverTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> gurobi.tuned(good.withParameter("Presolve", "17")))
         .withMessageContaining("'Presolve' cannot be '17'");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> gurobi.tuned(good.withParameter("cutoff", "0")))
+        .withMessageContaining("leave it out");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> gurobi.tuned(good.withParameter("LogToConsole", "loud")))
+        .withMessageContaining("'LogToConsole' cannot be 'loud'");
   }
 }

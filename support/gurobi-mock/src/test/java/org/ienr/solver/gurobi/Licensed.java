@@ -6,6 +6,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import com.gurobi.gurobi.Licence;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.Var;
 import org.ienr.modeling.solve.Solver;
@@ -31,6 +32,21 @@ abstract class Licensed {
   static void await(BooleanSupplier condition) {
     while (!condition.getAsBoolean()) {
       Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(2));
+    }
+  }
+
+  /**
+   * Makes an attempt with ever longer time limits, until one lasts to be refused a seat twice: once
+   * as the licence is looked for, and once by a solve.
+   */
+  <T> T untilASolveIsRefused(Function<Duration, T> attempt) {
+    for (Duration limit = Duration.ofMillis(250); ; limit = limit.multipliedBy(2)) {
+      gurobi.release();
+      licence.refused.set(0);
+      T outcome = attempt.apply(limit);
+      if (licence.refused.get() > 1) {
+        return outcome;
+      }
     }
   }
 

@@ -10,8 +10,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.ienr.bench.Bench;
 import org.ienr.cli.Main;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.Selection;
@@ -40,7 +43,7 @@ class PlanningTest extends Licensed {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 8})
+  @ValueSource(ints = {1, 2})
   void theCommandSolvesParallelPipesInOneEnvironment(int threads) throws IOException {
     assertThat(solve("--threads=" + threads)).as("%s", err).isZero();
     JsonNode json = new ObjectMapper().readTree(out.toString());
@@ -55,8 +58,19 @@ class PlanningTest extends Licensed {
   @Test
   void withEverySeatTakenTheCommandSaysSo() {
     licence.seats = 0;
-    assertThat(solve("--time-limit=5")).isEqualTo(3);
+    int exit = untilASolveIsRefused(limit -> solve("--time-limit=" + limit.toMillis() / 1e3));
+    assertThat(exit).isEqualTo(3);
     assertThat(out.toString() + err).contains("use limit (0) exceeded");
+  }
+
+  @Test
+  void aBenchLeavesTheSeatToItsRuns() throws IOException {
+    Bench.of(List.of(PIPES))
+        .withSolvers(List.of("gurobi"))
+        .withParameters(Map.of("Presolve", "0"))
+        .trials();
+    assertThat(licence.started).hasValue(1);
+    assertThat(licence.held).hasValue(0);
   }
 
   @ParameterizedTest

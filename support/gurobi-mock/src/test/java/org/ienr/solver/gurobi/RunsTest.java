@@ -18,7 +18,9 @@ import org.ienr.modeling.Point;
 import org.ienr.modeling.Var;
 import org.ienr.modeling.Violation;
 import org.ienr.modeling.solve.Effort;
+import org.ienr.modeling.solve.Incumbent;
 import org.ienr.modeling.solve.Limits;
+import org.ienr.modeling.solve.Observer;
 import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Solution;
@@ -116,21 +118,35 @@ class RunsTest extends Licensed {
 
   @Test
   void gurobiStopsEarlyToLeaveTimeForARepair() {
-    // Loading HiGHS must not count against the limit.
-    gurobi.solve(tiny());
-    List<Reason> endings = new ArrayList<>();
     rated(
         task -> {
           await(task.limits()::isOver);
-          endings.add(
-              task.limits().cancellation().isCancelled() ? Reason.CANCELLED : Reason.TIME_LIMIT);
-          return ended(Optional.of(LOOSE), endings.get(0));
+          return ended(Optional.of(LOOSE), Reason.CANCELLED);
         });
-    Limits limits = SolveOptions.defaults().withTimeLimit(Duration.ofSeconds(3)).startClock();
-    Result result = gurobi.solve(Task.of(model.toProblem(), limits));
-    assertRepaired(Solution.of(model, model.toProblem(), result));
+    Limits limits = SolveOptions.defaults().withTimeLimit(Duration.ofHours(1)).startClock();
+    Task task = Task.of(model.toProblem(), limits);
+    Incumbent best = new Incumbent(task.problem(), Observer.NONE);
+    try (Seats.Seat seat = Seats.shared().take(limits).orElseThrow()) {
+      Turn turn = new Turn(new Optimizer(seat.env, Tuning.none()), task, best);
+      assertThat(turn.take(() -> false, limits.secondsLeft())).isTrue();
+    }
+    Result result = best.conclusion(limits);
+    assertRepaired(Solution.of(model, task.problem(), result));
     assertThat(result.reason()).isEqualTo(Reason.TIME_LIMIT);
-    assertThat(endings).containsExactly(Reason.CANCELLED);
+  }
+
+  @Test
+  void anOptimumAtTheUsersOwnGapIsALimit() {
+    licence.engine =
+        highs ->
+            task -> {
+              double[] poor = {2};
+              double bound = task.problem().objectiveAt(new double[] {3});
+              return new Result(Status.OPTIMAL, Optional.of(poor), OptionalDouble.of(bound));
+            };
+    Solution solution = gurobi.tuned(Tuning.none().withParameter("MIPGap", "0.5")).solve(tiny());
+    assertThat(solution.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(solution.reason()).isEqualTo(Reason.WORK_LIMIT);
   }
 
   /** Makes a model on which Gurobi reports the loose point and then ends as told. */

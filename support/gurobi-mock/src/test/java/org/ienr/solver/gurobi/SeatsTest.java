@@ -2,6 +2,7 @@ package org.ienr.solver.gurobi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.gurobi.gurobi.GRB;
 import com.gurobi.gurobi.GRBEnv;
@@ -31,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SeatsTest extends Licensed {
   private static final SolveOptions BRIEF =
-      SolveOptions.defaults().withTimeLimit(Duration.ofSeconds(1));
+      SolveOptions.defaults().withTimeLimit(Duration.ofMillis(50));
 
   private final Limits unlimited = SolveOptions.defaults().startClock();
 
@@ -73,10 +74,12 @@ class SeatsTest extends Licensed {
 
   @Test
   void aRefusalAndALostConnectionAreRetried() {
-    licence.faults.add(new GRBException("Too many sessions", GRB.Error.CSWORKER));
+    // So many take longer than a fault is borne.
+    licence.faults.addAll(
+        Collections.nCopies(6, new GRBException("Too many sessions", GRB.Error.CSWORKER)));
     licence.faults.add(new GRBException("Could not resolve host", GRB.Error.NETWORK));
     assertThat(gurobi.solve(tiny()).objective()).isEqualTo(3);
-    assertThat(licence.refused).hasValue(2);
+    assertThat(licence.refused).hasValue(7);
   }
 
   @Test
@@ -97,7 +100,10 @@ class SeatsTest extends Licensed {
   @Test
   void withNoSeatAtAllTheTimeLimitIsAnErrorAndNotAPoorAnswer() {
     licence.seats = 0;
-    assertThatThrownBy(() -> gurobi.solve(tiny(), BRIEF))
+    Throwable thrown =
+        untilASolveIsRefused(
+            limit -> catchThrowable(() -> gurobi.solve(tiny(), BRIEF.withTimeLimit(limit))));
+    assertThat(thrown)
         .isInstanceOf(SolverUnavailableException.class)
         .hasMessageContainingAll("use limit (0) exceeded", "free a seat");
   }
