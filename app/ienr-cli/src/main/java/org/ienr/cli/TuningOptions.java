@@ -57,12 +57,14 @@ final class TuningOptions {
     if (logFile == null) {
       return;
     }
-    // Where the flag's value was forgotten, it has taken an input's name.
-    if (Files.exists(logFile)
-        && (ModelFiles.isModelFile(logFile)
-            || Ascii.toLowerCase(logFile.toString()).matches(".*\\.(json|ya?ml)"))) {
+    // Where the flag's value was forgotten, it has taken an input's name. Results are at risk too.
+    if (ModelFiles.isModelFile(logFile)
+        || Ascii.toLowerCase(logFile.toString()).matches(".*\\.(json|ya?ml|csv|html|m|dss)")) {
       throw new CommandFailure(
-          ExitCode.BAD_INPUT, "--log would write over " + logFile + ". Give it another name.");
+          ExitCode.BAD_INPUT,
+          "--log cannot be "
+              + logFile
+              + ", which is named like an input or a result. Give it a name such as solver.log.");
     }
     try {
       Path folder = logFile.toAbsolutePath().getParent();

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class TuningOptionsTest {
   private static final Path CASE =
@@ -61,9 +60,9 @@ class TuningOptionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"solve", "bench"})
-  void theLogNeverReplacesAnInput(String command) throws IOException {
-    Path copy = Files.copy(CASE, out.resolve("mine.json"));
+  @CsvSource({"solve, mine.json", "solve, feeder.m", "bench, mine.json", "bench, results.csv"})
+  void theLogNeverReplacesAnInputOrAResult(String command, String name) throws IOException {
+    Path copy = Files.copy(CASE, out.resolve(name));
 
     assertThat(Run.of(command, CASE, "--out", out, "--log", copy).exitCode()).isEqualTo(2);
     assertThat(copy).hasSameBinaryContentAs(CASE);

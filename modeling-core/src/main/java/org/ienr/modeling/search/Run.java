@@ -2,6 +2,7 @@ package org.ienr.modeling.search;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
+import com.google.common.math.LongMath;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -158,7 +159,11 @@ final class Run {
         return;
       }
       if (canProve(shared)) {
-        prover.get().branch(turn(shared).withNodes(effort * FIRST_PROOF_NODES), shared);
+        prover
+            .get()
+            .branch(
+                turn(shared).withNodes(LongMath.saturatedMultiply(effort, FIRST_PROOF_NODES)),
+                shared);
       }
     }
   }
