@@ -10,22 +10,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
 import org.ienr.audit.Audit;
 import org.ienr.blocks.Formulation;
 import org.ienr.cases.Branch;
 import org.ienr.cases.Case;
+import org.ienr.cases.Connection;
 import org.ienr.cases.Damage;
 import org.ienr.cases.FuelMode;
 import org.ienr.cases.FuelSystem;
 import org.ienr.cases.FuelType;
+import org.ienr.cases.GasNode;
+import org.ienr.cases.GasSource;
+import org.ienr.cases.GasSystem;
 import org.ienr.cases.Generator;
 import org.ienr.cases.Horizon;
+import org.ienr.cases.MobileGenerator;
 import org.ienr.cases.News;
+import org.ienr.cases.Pipe;
 import org.ienr.cases.PowerNode;
 import org.ienr.cases.PowerSystem;
 import org.ienr.cases.Repairs;
+import org.ienr.cases.ResponseRules;
 import org.ienr.cases.Substation;
 import org.ienr.cases.Tank;
+import org.ienr.cases.Travel;
+import org.ienr.cases.Zone;
 import org.ienr.modeling.solve.Capability;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Solver;
@@ -119,8 +129,94 @@ class LargeFeederTest {
   }
 
   @Test
+  void aDeratedSubstationLeavesTheOtherItsWholeRating() {
+    assertAllIsServed(
+        line(
+                Substation.of("whole", "n0", 20_000),
+                Substation.of("derated", "n0", 20_000).withProfile("tenth"))
+            .profile("tenth", DoubleStream.generate(() -> 0.1).limit(24).toArray()));
+  }
+
+  @Test
   void manyGeneratorsAreDispatchedInSlicesThatShareTheirFuel() {
-    int islands = 60;
+    // Each tank carries its island for 15 of the 24 steps, and a slice has 12.
+    assertServes(withIslands(60, 15 * 25).build(), 10_000 + 60 * 100 * 15 / 24.0, 16_000);
+  }
+
+  @Test
+  void aMobileGeneratorIsRoutedThroughTheSlices() {
+    Case storm = withIslands(60, 1000).travel(Travel.uniform(2)).build();
+    PowerSystem power =
+        storm.power().toBuilder()
+            .add(PowerNode.builder("far").kw(4000).build())
+            .add(new Connection("gate", "far"))
+            .add(
+                MobileGenerator.builder("truck", "depot")
+                    .kw(4000)
+                    .kva(5000)
+                    .litresPerKwh(0.25)
+                    .capacity(1e5)
+                    .initial(1e5)
+                    .build())
+            .build();
+
+    assertServes(storm.toBuilder().power(power).build(), 16_000 + 4000 * 22 / 24.0, 20_000);
+  }
+
+  @Test
+  void netGenerationHelpsTheGeneratorOfItsIsland() {
+    Case storm = withIslands(1, 1000).build();
+    PowerSystem power =
+        storm.power().toBuilder()
+            .add(
+                PowerNode.builder("hydro").kw(-300).build(),
+                PowerNode.builder("mill").kw(280).build())
+            .add(lateral("i1", "hydro").build(), lateral("i1", "mill").build())
+            .build();
+
+    assertServes(storm.toBuilder().power(power).build(), 10_380, 10_380);
+  }
+
+  @Test
+  void weightyLoadsBehindAThinLineLeaveTheGeneratorToOthers() {
+    Case storm = withIslands(1, 1000).build();
+    PowerSystem.Builder power =
+        storm.power().toBuilder()
+            .add(PowerNode.of("spur"), PowerNode.builder("shop").kw(20).weight(1.5).build())
+            .add(lateral("i1", "spur").kva(30).build(), lateral("i1", "shop").build());
+    for (int k = 1; k <= 5; k++) {
+      power
+          .add(PowerNode.builder("w" + k).kw(40).weight(2).build())
+          .add(lateral("spur", "w" + k).build());
+    }
+
+    assertServes(storm.toBuilder().power(power.build()).build(), 10_130, 10_530);
+  }
+
+  @Test
+  void aGeneratorRunsBesideGasLoopsThatAPipesLimitMakesHard() {
+    GasSystem.Builder gas =
+        GasSystem.builder(200, 400).add(GasNode.of("g0")).add(GasSource.of("gate", "g0", 1000));
+    for (int k = 1; k <= 4; k++) {
+      gas.add(GasNode.builder("g" + k).sm3h(100).build())
+          .add(new Pipe("p" + k, "g" + (k - 1), "g" + k, 0.1, 600));
+    }
+    Case storm =
+        withIslands(1, 1000)
+            .gas(gas.add(new Pipe("short cut", "g0", "g4", 0.1, 100)).build())
+            .build();
+
+    Outcome outcome = Planner.on(solver).plan(storm, FEW_ROUNDS.withWorkLimit(2));
+
+    assertThat(outcome.verified()).isTrue();
+    assertThat(outcome.service().orElseThrow().power()).isCloseTo(1, within(1e-9));
+  }
+
+  /**
+   * Adds islands of 100 kW that are never repaired, each with a generator that burns 25 L for it in
+   * a step.
+   */
+  private static Case.Builder withIslands(int islands, double litres) {
     Case.Builder storm = line(Substation.of("grid", "n0", 20_000));
     PowerSystem.Builder power = storm.build().power().toBuilder();
     FuelSystem.Builder fuel = FuelSystem.builder();
@@ -129,19 +225,65 @@ class LargeFeederTest {
       FuelMode diesel = FuelMode.builder(150).point(120, 30).tank("tank" + k).build();
       power
           .add(PowerNode.builder("i" + k).kw(100).build())
-          .add(Branch.builder("to" + k, "n0", "i" + k).rOhm(0.1).xOhm(0.1).build())
+          .add(lateral("n0", "i" + k).build())
           .add(Generator.builder("g" + k, "i" + k).maxKvar(50).diesel(diesel).build());
-      fuel.add(new Tank("tank" + k, FuelType.DIESEL, "yard" + k, 1000, 15 * 25));
-      unrepaired.add(Damage.of("to" + k, "site" + k, 1));
+      fuel.add(new Tank("tank" + k, FuelType.DIESEL, "yard" + k, 1000, litres));
+      unrepaired.add(Damage.of("to i" + k, "site" + k, 1));
     }
-    Case input = storm.power(power.build()).fuel(fuel.build()).repair(unrepaired.build()).build();
+    return storm.power(power.build()).fuel(fuel.build()).repair(unrepaired.build());
+  }
 
-    Outcome outcome = Planner.on(solver).plan(input, FEW_ROUNDS);
+  private static Branch.Builder lateral(String from, String to) {
+    return Branch.builder("to " + to, from, to).rOhm(0.1).xOhm(0.1);
+  }
 
-    // Each tank carries its island for 15 of the 24 steps, and a slice has 12.
+  private void assertServes(Case storm, double weightedKw, double ofAll) {
+    Outcome outcome = Planner.on(solver).plan(storm, FEW_ROUNDS);
+
     assertThat(outcome.verified()).isTrue();
-    assertThat(outcome.service().orElseThrow().total())
-        .isCloseTo((10_000 + islands * 100 * 15 / 24.0) / (10_000 + islands * 100), within(1e-9));
+    assertThat(outcome.service().orElseThrow().total()).isCloseTo(weightedKw / ofAll, within(1e-9));
+  }
+
+  @Test
+  void theKvarThatHoldASetPointCountAgainstALinesRating() {
+    Case storm = line(Substation.of("grid", "n0", 20_000).withVoltagePu(1.03)).build();
+    PowerSystem.Builder power =
+        storm.power().toBuilder()
+            .add(PowerNode.of("mid"))
+            .add(lateral("n0", "mid").kva(300).build())
+            .add(Substation.of("holder", "mid", 2000).withVoltagePu(1.03));
+    for (int k = 1; k <= 8; k++) {
+      power.add(PowerNode.builder("v" + k).kw(45).build()).add(lateral("mid", "v" + k).build());
+    }
+
+    // With r = x, each kW through the line sends a kvar back: four loads make 255 kVA, five 318.
+    assertServes(storm.toBuilder().power(power.build()).build(), 10_180, 10_360);
+  }
+
+  @Test
+  void demandResponseIsPlannedWhereNothingElseGains() {
+    ResponseRules rules = new ResponseRules(0.1, 0.5, 24, 1, 24, 1);
+    Case storm =
+        line(Substation.of("grid", "n0", 20_000))
+            .gas(
+                GasSystem.builder(200, 400)
+                    .add(GasNode.builder("g").sm3h(100).build())
+                    .add(GasSource.of("gate", "g", 70))
+                    .build())
+            .demandResponse(
+                List.of(
+                    Zone.builder("zone")
+                        .maxCombinedShare(1)
+                        .gasNode("g")
+                        .sm3h(100)
+                        .gas(rules)
+                        .build()))
+            .build();
+
+    Outcome outcome = Planner.on(solver).plan(storm, FEW_ROUNDS);
+
+    assertThat(outcome.verified()).isTrue();
+    assertThat(outcome.service().orElseThrow().gas()).hasValueCloseTo(0.7, within(1e-6));
   }
 
   @Test

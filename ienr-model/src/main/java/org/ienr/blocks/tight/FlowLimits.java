@@ -1,7 +1,6 @@
 package org.ienr.blocks.tight;
 
 import static org.ienr.modeling.Algebra.constant;
-import static org.ienr.modeling.Algebra.sum;
 import static org.ienr.modeling.Algebra.unless;
 
 import java.util.HashMap;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.ienr.cases.Branch;
-import org.ienr.cases.GasNode;
 import org.ienr.cases.Pipe;
 import org.ienr.cases.PowerNode;
 import org.ienr.modeling.Expr;
@@ -85,16 +83,7 @@ public final class FlowLimits implements Block {
 
   static void narrowGas(Restoration r) {
     var gas = r.gas;
-    var programsAt = r.response.programs.where(z -> !z.isPower()).groupBy(r.response::gasNode);
-    boolean needsLoad = Families.named(r.model, "5a", "5g").size() == 2;
-    // Demand response only lessens a load that is served, so it makes no gas flow back.
-    BiFunction<GasNode, Step, Expr> injection =
-        (i, t) -> {
-          Expr relief = sum(programsAt.get(i), z -> r.response.reduction(z, t));
-          boolean lessens = needsLoad && Range.of(relief).max() <= gas.demand(i, t);
-          return lessens ? gas.sm3h.net(i, t).minus(relief) : gas.sm3h.net(i, t);
-        };
-    var reach = gas.network.reach(r.steps, injection);
+    var reach = gas.network.reach(r.steps, gas.sm3h::net);
     narrow(gas.flow, (p, t) -> reach.apply(GasSide.link(p), t));
     narrow(gas.throughput, (k, t) -> reach.apply(GasSide.link(k), t));
     narrow(gas.gateFlow, reach);

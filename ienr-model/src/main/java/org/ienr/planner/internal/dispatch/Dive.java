@@ -21,6 +21,7 @@ import org.ienr.modeling.Step;
 import org.ienr.modeling.Var;
 import org.ienr.modeling.cone.Polyhedron;
 import org.ienr.modeling.lower.BigM;
+import org.ienr.modeling.problem.Cone;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Result;
@@ -60,17 +61,22 @@ final class Dive {
   private final Restoration r;
   private final Solver solver;
   private final Limits limits;
+
+  /** The limits of the solves whose gap is lost service. */
+  private final Limits deciding;
+
   private final boolean thorough;
   private final boolean meshed;
   private final IndexSet<Step> open;
   private final List<Slice> slices;
   private final Decisions decisions;
 
-  /** Fuels, compressors, gates and the routes of mobile sources. */
+  /** Fuels, generators that run, compressors and gates. */
   private final Selection modes;
 
   private final Selection past;
   private final Point.Builder settled;
+  private boolean flowsAreHeld;
 
   /** A solution of an optimistic stand-in for the model. */
   record Guide(Point point, double objective) {}
@@ -80,19 +86,30 @@ final class Dive {
     this.thorough = thorough;
     this.solver = solver;
     this.limits = limits.withGap(ROUGH_GAP).forPart(Limits.Focus.SOLUTIONS);
+    deciding = thorough ? this.limits.withGap(THOROUGH_GAP).withNodes(THOROUGH_NODES) : this.limits;
     open = r.steps.where(t -> !history.isPast(t));
     past = Selection.during(r.model, 1, history.firstOpenStep() - 1);
-    slices = Slice.backwards(r, history);
+    slices = Slice.backwards(r, history, thorough);
     decisions = new Decisions(r);
     meshed = !r.gas.network.loop(link -> true).isEmpty();
     modes =
-        Stream.of(r.fuel.inUse.all(), r.fuel.running.all(), r.gas.running.all(), r.gas.open.all())
-            .reduce(decisions.addedFleets, Selection::or);
+        r.fuel.inUse.all().or(r.fuel.running.all()).or(r.gas.running.all()).or(r.gas.open.all());
 
     settled = Point.builder(r.model);
   }
 
-  /** Compressors that run with the local sources at rest go on running. */
+  /** Leaves the gas in the pipes as it flows with the local sources at rest. */
+  void holdFlows(GasPlan resting) {
+    flowsAreHeld = true;
+    for (Pipe p : r.gas.pipes) {
+      open.forEach(t -> settled.set(r.gas.flow.at(p, t), entry(resting.pipes(), p).at(t.number())));
+    }
+  }
+
+  /**
+   * It also routes the mobile sources. Compressors that run with the local sources at rest go on
+   * running.
+   */
   Optional<Guide> guide(GasPlan resting) {
     for (Compressor k : r.gas.compressors) {
       open.where(t -> entry(resting.compressors(), k).running().at(t.number()))
@@ -103,7 +120,7 @@ final class Dive {
       withoutEvents(settled, decisions.all);
     }
     Problem hopeful = linear("fuel at best", false, (m, t) -> FuelLine.below(m));
-    return solve(preferringLate(hopeful), settled, Selection.none(r.model), limits)
+    return solve(preferringLate(hopeful), settled, decisions.addedStops, deciding)
         .map(point -> new Guide(point, hopeful.objectiveAt(point.toArray(r.model))));
   }
 
@@ -124,12 +141,16 @@ final class Dive {
   Optional<Point> follow(Guide guide) {
     Point first = guide.point();
     Problem safe =
-        linear("fuel at worst", true, (m, t) -> FuelLine.above(m, first.value(r.fuel.kw.at(m, t))));
+        linear(
+            "fuel at worst",
+            !flowsAreHeld,
+            (m, t) -> FuelLine.above(m, first.value(r.fuel.kw.at(m, t))));
     Selection loads = decisions.pickups.or(r.response.event.all());
     // Left to themselves, the last slices would use up the zones' hours of demand response.
     columns(slices.size() > 1 ? loads : decisions.pickups)
         .filter(v -> first.value(v) <= WHOLE)
         .forEach(v -> settled.set(v, 0));
+    columns(decisions.addedStops).forEach(v -> settled.set(v, Math.rint(first.value(v))));
     Point.Builder around = first.toBuilder();
     for (Slice slice : slices) {
       Optional<Point> found = decide(slice, slice.of(safe, around.build()));
@@ -158,10 +179,14 @@ final class Dive {
                 direct(sure, slice, cautious);
               }
             });
-    Limits last = thorough ? limits.withGap(THOROUGH_GAP).withNodes(THOROUGH_NODES) : limits;
     // Once every pipe has one direction, a load that seemed sure may no longer fit.
-    return solve(part, cautious, slice.inside, last)
-        .or(() -> solve(part, settled, slice.inside, limits));
+    boolean patient = thorough || !meshed || flowsAreHeld;
+    return solve(part, cautious, slice.inside, deciding)
+        .or(
+            () ->
+                patient
+                    ? solve(part, settled, slice.inside, limits.withNodes(THOROUGH_NODES))
+                    : Optional.empty());
   }
 
   /** Round loops a tree is slow to find directions, and the exact flows overrule them later. */
@@ -211,7 +236,17 @@ final class Dive {
     Problem stated =
         r.model.toProblem((rows, member) -> !rows.isLazy() && !left.contains(rows.name()));
     r.model.drop(burning);
-    return new Polyhedron(BigM.lower(stated)).inner(Optional.empty(), List.of()).problem();
+    // The past may lie on a cone, outside its polygon.
+    List<Cone> ahead = stated.cones().stream().filter(cone -> !isPast(cone)).toList();
+    return new Polyhedron(BigM.lower(stated.toBuilder().cones(ahead).build()))
+        .inner(Optional.empty(), List.of())
+        .problem();
+  }
+
+  private boolean isPast(Cone cone) {
+    return cone.sums().stream()
+        .flatMapToInt(sum -> IntStream.range(0, sum.size()).map(sum::column))
+        .allMatch(past::containsColumn);
   }
 
   private Optional<Point> solve(

@@ -43,7 +43,7 @@ record IslandBalances(IslandCase part, ImmutableList<Limit> limits) implements B
         .atLeast((i, t) -> isOn(i, t) ? 1 : 0)
         .atMost(
             (i, t) ->
-                isOn(i, t) || (i.kw() > 0 && part.reliance.needsSources(first(i), t.number()))
+                isOn(i, t) || (i.kw() != 0 && part.reliance.needsSources(first(i), t.number()))
                     ? 1
                     : 0);
     r.model.forAll(

@@ -37,6 +37,12 @@ import org.ienr.restoration.Restoration;
 final class IslandDispatch {
   private static final int MOST_ROUNDS = 5;
 
+  /** Loads are offered to the sources up to this many times what those give. */
+  private static final double SURPLUS = 1.5;
+
+  /** Once a limit is passed, the weightiest may prove out of reach, so each round offers more. */
+  private static final double WIDENING = 3;
+
   /** A larger model would not be solved in the time that a plan is waited for. */
   private static final int MOST_COLUMNS = 300_000;
 
@@ -56,8 +62,9 @@ final class IslandDispatch {
   static Optional<Plan> plan(
       Loading given, Plan resting, Care care, Solver solver, SolveOptions options, Limits limits) {
     Topology topology = given.topology;
-    IslandCase part = new IslandCase(given);
-    if (ModelSize.dispatchColumns(part.reduced) > MOST_COLUMNS) {
+    IslandCase part = new IslandCase(given, SURPLUS);
+    double columns = ModelSize.dispatchColumns(part.reduced);
+    if (columns > MOST_COLUMNS) {
       return Optional.empty();
     }
     ImmutableMap<String, Itinerary> tankers =
@@ -87,6 +94,11 @@ final class IslandDispatch {
         return Optional.of(loading.expand(found.get()));
       }
       stated.addAll(passed);
+      IslandCase wider = new IslandCase(given, SURPLUS * Math.pow(WIDENING, round + 1));
+      part =
+          ModelSize.dispatchColumns(wider.reduced) <= Math.min(WIDENING * columns, MOST_COLUMNS)
+              ? wider
+              : part;
     }
     return Optional.empty();
   }

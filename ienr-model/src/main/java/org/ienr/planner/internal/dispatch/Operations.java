@@ -33,19 +33,41 @@ record Operations(
     if (guide.isPresent() && !care.worthwhile().test(guide.get().objective())) {
       return Optional.empty();
     }
-    Optional<Point> dived = guide.flatMap(dive::follow);
     Decisions decisions = new Decisions(r);
+    return guide
+        .flatMap(dive::follow)
+        .flatMap(point -> complete(point, decisions))
+        .or(() -> besideRestingGas(resting, care).flatMap(point -> complete(point, decisions)))
+        .or(
+            () ->
+                make(
+                    Move.freeing(decisions.all)
+                        .toGap(GAP)
+                        .thenFix(decisions.addedStops)
+                        .thenKeepWhole(decisions.pickups)));
+  }
+
+  /**
+   * Round loops a linear model may ask for flows that no pressures give. Those at rest are sure.
+   */
+  private Optional<Point> besideRestingGas(GasPlan resting, Care care) {
+    if (r.gas.pipes.size() == 0) {
+      return Optional.empty();
+    }
+    Dive dive = new Dive(r, history, care.thorough(), solver, limits);
+    dive.holdFlows(resting);
+    return dive.guide(resting).flatMap(dive::follow);
+  }
+
+  private Optional<Point> complete(Point dived, Decisions decisions) {
     Move all = Move.freeing(decisions.all).toGap(GAP);
     Selection held = decisions.all.except(r.fuel.kw.all());
-    return dived
-        .flatMap(point -> onSegments(point, all.setting(point.restrictedTo(held))))
+    return onSegments(dived, all.setting(dived.restrictedTo(held)))
         // The true pipe law may ask a gas load to give way.
         .or(
             () ->
-                dived.flatMap(
-                    point ->
-                        make(all.setting(point.restrictedTo(held.except(r.gas.served.all()))))))
-        .or(() -> make(all.thenFix(decisions.addedFleets).thenKeepWhole(decisions.pickups)));
+                onSegments(
+                    dived, all.setting(dived.restrictedTo(held.except(r.gas.served.all())))));
   }
 
   /**

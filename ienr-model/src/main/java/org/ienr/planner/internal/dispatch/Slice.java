@@ -38,10 +38,13 @@ final class Slice {
   }
 
   /** Returns slices of about equal width, the last first. The earliest also holds the past. */
-  static ImmutableList<Slice> backwards(Restoration r, History history) {
+  static ImmutableList<Slice> backwards(Restoration r, History history, boolean thorough) {
     int past = history.firstOpenStep() - 1;
     int open = r.steps.size() - past;
-    int count = Math.max(1, IntMath.divide(open, ModelSize.stepsAtOnce(r), RoundingMode.UP));
+    int most = ModelSize.stepsAtOnce(r);
+    // Slices lose some service at their seams, so a thorough dispatch does without two.
+    int count =
+        open <= (thorough ? 2 * most : most) ? 1 : IntMath.divide(open, most, RoundingMode.UP);
     ImmutableList.Builder<Slice> slices = ImmutableList.builder();
     for (int k = count; k >= 1; k--) {
       slices.add(

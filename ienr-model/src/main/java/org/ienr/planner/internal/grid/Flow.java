@@ -1,5 +1,6 @@
 package org.ienr.planner.internal.grid;
 
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.HashMap;
@@ -107,13 +108,18 @@ final class Flow {
         > rating * rating * (1 + ROUNDING) + ROUNDING;
   }
 
-  /** Returns whether a branch is overloaded that a load at this place draws through. */
+  /**
+   * Returns whether a branch is overloaded that a load at this place draws through, or that its set
+   * points need.
+   */
   boolean isSupplyOverloaded(int place) {
-    Set<Substation> feeders = islands.feeders(islands.of(islands.node[place])).keySet();
+    int island = islands.of(islands.node[place]);
+    holdSetPoints(island);
+    Set<Substation> feeders = islands.feeders(island).keySet();
     return isPathOverloaded(place)
-        || (feeders.size() > 1
-            && feeders.stream()
-                .anyMatch(s -> isPathOverloaded(islands.place[grid.node(s.node())])));
+        || Iterables.any(
+            Iterables.concat(feeders.size() > 1 ? feeders : Set.of(), islands.holders.get(island)),
+            s -> isPathOverloaded(islands.place[grid.node(s.node())]));
   }
 
   private boolean isPathOverloaded(int place) {

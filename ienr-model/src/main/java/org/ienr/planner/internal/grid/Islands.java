@@ -1,5 +1,7 @@
 package org.ienr.planner.internal.grid;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
@@ -7,7 +9,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -52,8 +53,8 @@ public final class Islands {
 
   final double[] highest;
 
-  /** {@code live} are the substations that can give power. */
-  Islands(Grid grid, boolean[] conducts, List<Substation> live) {
+  /** {@code live} are the substations that can give power, with their weights. */
+  Islands(Grid grid, boolean[] conducts, Map<Substation, Double> live) {
     this.grid = grid;
     node = new int[grid.size];
     parent = new int[grid.size];
@@ -68,7 +69,7 @@ public final class Islands {
         ImmutableList.sortedCopyOf(
             Comparator.comparing((Substation s) -> s.voltagePu().isEmpty())
                 .thenComparingDouble(s -> -s.kva()),
-            live)) {
+            live.keySet())) {
       int top = grid.node(substation.node());
       listed = place[top] < 0 ? list(top, listed, conducts, stack) : listed;
       if (parent[place[top]] >= 0 && substation.voltagePu().isPresent()) {
@@ -76,7 +77,7 @@ public final class Islands {
       } else {
         feeders
             .computeIfAbsent(root[top], unused -> new LinkedHashMap<>())
-            .put(substation, substation.kva());
+            .put(substation, requireNonNull(live.get(substation)));
       }
     }
     fedBelow = new double[grid.size];
@@ -94,7 +95,7 @@ public final class Islands {
       lowest[at] = grid.lowest[node[at]];
       highest[at] = grid.highest[node[at]];
     }
-    for (Substation substation : live) {
+    for (Substation substation : live.keySet()) {
       int at = place[grid.node(substation.node())];
       substation
           .voltagePu()

@@ -1,5 +1,6 @@
 package org.ienr.planner.internal.grid;
 
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
@@ -119,7 +120,7 @@ public final class SwitchOrders {
     boolean[] reached = new boolean[grid.size];
     Deque<Reach> inside = new ArrayDeque<>();
     Queue<Reach> ties = new PriorityQueue<>(Comparator.comparingDouble(Reach::rank));
-    state.live().forEach(s -> inside.add(new Reach(grid.node(s.node()), -1, 0, 0)));
+    state.live().keySet().forEach(s -> inside.add(new Reach(grid.node(s.node()), -1, 0, 0)));
     while (!inside.isEmpty() || !ties.isEmpty()) {
       Reach next = inside.isEmpty() ? ties.remove() : inside.removeLast();
       if (reached[next.node()] || (next.tie() >= 0 && !wanting[parts.leader(next.node())])) {

@@ -6,12 +6,14 @@ import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.ienr.cases.Asset;
 import org.ienr.cases.Branch;
 import org.ienr.cases.Case;
@@ -35,9 +37,13 @@ public final class Topology {
   private final Islands[] islands;
   private final ImmutableMap<Asset, Flags> working;
 
-  /** What the repairs and the supply's profiles leave to work with in a step. */
+  /**
+   * What the repairs and the supply's profiles leave to work with in a step.
+   *
+   * @param live the substations that can give power, with the weights by which they share it
+   */
   record State(
-      BitSet broken, ImmutableList<Substation> inService, ImmutableList<Substation> live) {}
+      BitSet broken, ImmutableList<Substation> inService, ImmutableMap<Substation, Double> live) {}
 
   /** Sets the switches for a step. */
   interface Switches {
@@ -117,15 +123,18 @@ public final class Topology {
           });
       ImmutableList<Substation> inService =
           input.power().substations().stream().filter(s -> works(s, t)).collect(toImmutableList());
-      states.add(
-          new State(
-              broken,
-              inService,
-              inService.stream()
-                  .filter(s -> input.multiplier(s.profile(), t) > 0)
-                  .collect(toImmutableList())));
+      states.add(new State(broken, inService, live(inService, t)));
     }
     return states;
+  }
+
+  /** Weights go by what each can give in the step, and stay the same under a common profile. */
+  private ImmutableMap<Substation, Double> live(List<Substation> inService, int step) {
+    ToDoubleFunction<Substation> multiplier = s -> grid.input.multiplier(s.profile(), step);
+    double most = inService.stream().mapToDouble(multiplier).max().orElse(1);
+    return Maps.toMap(
+        Iterables.filter(inService, s -> multiplier.applyAsDouble(s) > 0),
+        s -> s.kva() * (multiplier.applyAsDouble(s) / most));
   }
 
   /** Returns whether an asset is in service in a step. */

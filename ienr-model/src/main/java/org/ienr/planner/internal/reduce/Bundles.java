@@ -24,13 +24,11 @@ final class Bundles {
   /** A bundle is at most this share of what its island's sources give. */
   private static final double BUNDLE_SHARE = 0.125;
 
-  /** Loads are left out once weightier ones could take this many times what the sources give. */
-  private static final double SURPLUS = 1.5;
-
   private static final int OFF = -1;
   private static final int ON = -2;
 
   private final Reliance reliance;
+  private final double surplus;
   private final Grid grid;
   private final Map<String, ImmutableIntArray> members = new LinkedHashMap<>();
 
@@ -43,14 +41,16 @@ final class Bundles {
       Optional<String> profile,
       Optional<ColdLoad> surge) {}
 
-  private Bundles(Reliance reliance) {
+  private Bundles(Reliance reliance, double surplus) {
+    this.surplus = surplus;
     this.reliance = reliance;
     grid = reliance.given.topology.grid;
   }
 
   /** Returns the nodes of each bundle, by the id of its first. The {@code hosts} stay alone. */
-  static ImmutableMap<String, ImmutableIntArray> of(Reliance reliance, Stream<String> hosts) {
-    return new Bundles(reliance).around(hosts);
+  static ImmutableMap<String, ImmutableIntArray> of(
+      Reliance reliance, double surplus, Stream<String> hosts) {
+    return new Bundles(reliance, surplus).around(hosts);
   }
 
   private ImmutableMap<String, ImmutableIntArray> around(Stream<String> hosts) {
@@ -103,7 +103,7 @@ final class Bundles {
     ranked.sort(Comparator.comparingDouble(i -> -grid.node(i).weight()));
     double taken = 0;
     for (int next = 0;
-        next < ranked.size() && (owed || taken * leastMultiplier < SURPLUS * most); ) {
+        next < ranked.size() && (owed || taken * leastMultiplier < surplus * most); ) {
       PowerNode head = grid.node(ranked.get(next));
       int first = next++;
       double kw = head.kw();

@@ -51,7 +51,10 @@ public final class IslandCase {
 
   private final BitSet modelled = new BitSet();
 
-  public IslandCase(Loading given) {
+  /**
+   * Loads are left out once weightier ones could take {@code surplus} times what the sources give.
+   */
+  public IslandCase(Loading given, double surplus) {
     this.given = given;
     grid = given.topology.grid;
     Case input = grid.input;
@@ -60,12 +63,14 @@ public final class IslandCase {
     members =
         Bundles.of(
             reliance,
+            surplus,
             Streams.concat(
                 input.power().connections().stream().map(Connection::node),
                 sources.stream().flatMap(source -> source.nodes().stream()),
                 input.gas().compressors().stream().map(Compressor::powerNode),
                 input.gas().storages().stream().map(GasStorage::powerNode),
                 input.demandResponse().stream().flatMap(zone -> zone.powerNode().stream()),
+                reliance.helpers(),
                 Stream.of(grid.node(0).id())));
     members.values().forEach(merged -> merged.forEach(modelled::set));
     reduced = reduce(input);

@@ -7,6 +7,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ienr.planner.internal.grid.Grid;
 import org.ienr.planner.internal.grid.Islands;
 import org.ienr.planner.internal.grid.Loading;
@@ -19,6 +21,7 @@ public final class Reliance {
 
   private final Grid grid;
   private final Topology topology;
+  private final List<LocalSource> netGenerators;
 
   /**
    * By step: the loads that the grid reaches but sheds, and that the sources might help to carry.
@@ -32,6 +35,7 @@ public final class Reliance {
     this.given = given;
     topology = given.topology;
     grid = topology.grid;
+    netGenerators = LocalSource.netGenerators(grid.input);
     BitSet hosts = new BitSet();
     sources.forEach(source -> source.nodes().forEach(node -> hosts.set(grid.node(node))));
     for (int t = 0; t <= grid.steps; t++) {
@@ -50,7 +54,22 @@ public final class Reliance {
           .distinct()
           .forEach(island -> kw.merge(island, source.kw(), Double::sum));
     }
+    // Net generation cannot follow a load, so it helps only beside a source that can.
+    for (LocalSource source : netGenerators) {
+      kw.computeIfPresent(
+          islands.of(grid.node(source.nodes().get(0))), (island, more) -> more + source.kw());
+    }
     return kw;
+  }
+
+  /** Returns the nodes of net generation that are ever cut off with a source. */
+  Stream<String> helpers() {
+    return netGenerators.stream()
+        .map(source -> source.nodes().get(0))
+        .filter(
+            node ->
+                IntStream.rangeClosed(1, grid.steps)
+                    .anyMatch(t -> needsSources(grid.node(node), t)));
   }
 
   /** Returns whether it is up to the local sources if a node is served in a step. */

@@ -8,7 +8,7 @@ final class Prospects {
   /** Local sources are hoped to add to a schedule up to this many times the most they have yet. */
   private static final double HOPE = 2;
 
-  /** The most that running the local sources has added to a plan. */
+  /** The most that a thorough dispatch has added to a plan. */
   private double uplift = Double.POSITIVE_INFINITY;
 
   /** The least by which a thorough dispatch has fallen short of its relaxation. */
@@ -39,12 +39,17 @@ final class Prospects {
     return thorough;
   }
 
+  /** Returns whether some plan runs the local sources, so that every dispatch is now thorough. */
+  synchronized boolean hasDispatched() {
+    return dispatched;
+  }
+
   /** Notes how it ended. A plan that was not found is worth negative infinity. */
   synchronized void end(boolean thorough, double resting, double relaxed, double running) {
     roughUnderWay &= thorough;
-    if (Double.isFinite(running)) {
-      dispatched = true;
-      shortfall = thorough ? Math.min(shortfall, Math.max(0, relaxed - running)) : shortfall;
+    dispatched |= Double.isFinite(running);
+    if (thorough && Double.isFinite(running)) {
+      shortfall = Math.min(shortfall, Math.max(0, relaxed - running));
       if (Double.isFinite(resting)) {
         uplift = Math.max(Double.isFinite(uplift) ? uplift : 0, running - resting);
       }

@@ -217,10 +217,8 @@ public final class Rounds {
       Schedule schedule, boolean first, Optional<RandomGenerator> drawn, Limits limits) {
     double began = Limits.now();
     RepairPlan repairs = proposals.repairs(schedule, true);
-    if (!first
-        && (limits.isOver()
-            || (!tried.add(new RepairPlan(ImmutableMap.of(), repairs.damage()))
-                && drawn.isEmpty()))) {
+    RepairPlan timed = new RepairPlan(ImmutableMap.of(), repairs.damage());
+    if (!first && (limits.isOver() || (!tried.add(timed) && drawn.isEmpty()))) {
       return;
     }
     Dispatch dispatch = proposals.dispatch(repairs, !first, limits);
@@ -229,7 +227,11 @@ public final class Rounds {
     if ((!first || standing.plan().isEmpty())
         && Dispatch.needsModel(jobs.input)
         && prospects.fromResting(resting) > standing.objective()) {
-      objective = Math.max(resting, running(dispatch, resting, drawn, limits));
+      boolean thorough = prospects.begin();
+      objective = Math.max(resting, running(dispatch, thorough, resting, drawn, limits));
+      if (!thorough && prospects.hasDispatched()) {
+        tried.remove(timed);
+      }
     }
     keep(schedule, objective);
     operatingSeconds = Limits.now() - began;
@@ -243,18 +245,22 @@ public final class Rounds {
 
   /** Runs the local sources, unless the relaxation shows that the best plan would not be beaten. */
   private double running(
-      Dispatch dispatch, double resting, Optional<RandomGenerator> drawn, Limits limits) {
+      Dispatch dispatch,
+      boolean thorough,
+      double resting,
+      Optional<RandomGenerator> drawn,
+      Limits limits) {
     AtomicDouble hoped = new AtomicDouble();
     Care care =
         new Care(
-            prospects.begin(),
+            thorough,
             relaxed -> {
               hoped.set(relaxed);
               return prospects.fromRelaxed(relaxed) > standing.objective();
             },
             drawn);
     double found = worth(dispatch.running(care, solver, options, limits));
-    prospects.end(care.thorough(), resting, hoped.get(), found);
+    prospects.end(thorough, resting, hoped.get(), found);
     return found;
   }
 
