@@ -1,9 +1,17 @@
 package org.ienr.modeling;
 
 import com.google.common.annotations.Beta;
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.ienr.modeling.lower.internal.Disjunction;
 import org.ienr.modeling.problem.Cone;
 import org.ienr.modeling.problem.Indicator;
@@ -32,6 +40,7 @@ public final class ConstraintFamily {
   boolean dropped;
   int droppedRowsBefore;
   private boolean lazy;
+  private final Supplier<Map<List<Object>, Integer>> members = Suppliers.memoize(this::numbered);
 
   ConstraintFamily(Model model, Shape shape, int firstRow) {
     this.model = model;
@@ -42,6 +51,19 @@ public final class ConstraintFamily {
   /** Returns the stored row at which a member's rows start. */
   int rowOf(int member) {
     return firstRow + rowMembers.first(member);
+  }
+
+  boolean statesOnlyRows(int member) {
+    return rowOf(member) < rowOf(member + 1)
+        && Stream.of(cones, parabolas, indicators, curves).allMatch(s -> s.of(member).isEmpty());
+  }
+
+  private Map<List<Object>, Integer> numbered() {
+    Map<List<Object>, Integer> numbers = new HashMap<>();
+    for (int member = 0; member < size(); member++) {
+      numbers.put(index(member), member);
+    }
+    return numbers;
   }
 
   /** Returns the family's name. */
@@ -72,6 +94,40 @@ public final class ConstraintFamily {
    */
   public ImmutableList<Object> index(int member) {
     return shape.index(Objects.checkIndex(member, shape.size));
+  }
+
+  /** Returns the number of the member with these indices. */
+  public int member(Object... index) {
+    Integer member = members.get().get(Arrays.asList(index));
+    if (member == null) {
+      throw new IllegalArgumentException(
+          String.format(
+              "'%s' has no member %s; give one element of each set of its forAll, in their order",
+              this, Arrays.asList(index)));
+    }
+    return member;
+  }
+
+  /**
+   * Adds a multiple of a variable to the left side of one member, as a new column needs. The member
+   * must state only linear rows, and each of them gets the term.
+   */
+  public void addTerm(Var variable, double coefficient, Object... index) {
+    model.constraints.addTerms(this, variable, Map.of(member(index), coefficient));
+  }
+
+  /** Does as {@link #addTerm} for each index of a set whose coefficient is not 0. */
+  public <A> void addTerms(
+      Var variable, Iterable<A> indices, ToDoubleFunction<? super A> coefficient) {
+    Map<Integer, Double> byMember = new LinkedHashMap<>();
+    for (A index : indices) {
+      int member = member(index);
+      double value = coefficient.applyAsDouble(index);
+      if (value != 0) {
+        byMember.merge(member, value, Double::sum);
+      }
+    }
+    model.constraints.addTerms(this, variable, byMember);
   }
 
   /** Returns the ordered sets and semi-continuous variables that a member restates, for writers. */

@@ -7,14 +7,17 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.ienr.modeling.problem.Affine;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.Rows;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,11 @@ final class ConstraintStore {
   private final Set<String> namesInForce = new HashSet<>();
   private final Rows.Builder rows = Rows.builder();
   private final Terms scratch = new Terms(16);
+
+  /** The whole bodies of the rows that have gained terms since they were written. */
+  private final Map<Integer, Affine> extended = new HashMap<>();
+
+  private @Nullable Rows merged;
   private int droppedRows;
   private @Nullable Linearization adding;
 
@@ -84,6 +92,7 @@ final class ConstraintStore {
       complete = true;
     } finally {
       adding = null;
+      merged = null;
       if (!complete) {
         rows.truncate(family.firstRow);
       }
@@ -91,6 +100,53 @@ final class ConstraintStore {
     families.add(place, family);
     namesInForce.add(shape.name);
     return family;
+  }
+
+  /** Adds a variable to the rows of some members, or to none if any member fails. */
+  void addTerms(ConstraintFamily family, Var variable, Map<Integer, Double> byMember) {
+    Expr.common(model, variable.model);
+    checkState(adding == null, "'%s' is changed inside a family's rule; do it outside", family);
+    checkArgument(
+        !family.defines && family.restates == null,
+        "'%s' defines a part of another family or term, so it takes no terms",
+        family);
+    Rows written = rows.build();
+    Map<Integer, Affine> changed = new HashMap<>();
+    byMember.forEach(
+        (member, coefficient) -> {
+          try {
+            checkArgument(
+                family.statesOnlyRows(member),
+                "A term can join only linear rows; state one, with constant(0) for an empty side");
+            for (int row = family.rowOf(member); row < family.rowOf(member + 1); row++) {
+              Affine body = extended.containsKey(row) ? extended.get(row) : written.body(row);
+              changed.put(
+                  row, body.plus(Expr.finite(coefficient), Affine.ofColumn(variable.column())));
+            }
+          } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                family.shape.label(member) + ": " + e.getMessage(), e);
+          }
+        });
+    extended.putAll(changed);
+    merged = null;
+  }
+
+  /** Returns every row. Synchronized, since several threads may take snapshots of one model. */
+  private synchronized Rows stored() {
+    Rows written = rows.build();
+    if (extended.isEmpty()) {
+      return written;
+    }
+    if (merged == null) {
+      Rows.Builder all = Rows.builder();
+      for (int row = 0; row < written.size(); row++) {
+        Affine body = extended.get(row);
+        all.add(written.lower(row), body == null ? written.body(row) : body, written.upper(row));
+      }
+      merged = all.build();
+    }
+    return merged;
   }
 
   void setDropped(ConstraintFamily family, boolean dropped) {
@@ -153,7 +209,7 @@ final class ConstraintStore {
 
   ImmutableList<Statement> statements(ConstraintFamily family) {
     requireOwn(family);
-    Rows all = rows.build();
+    Rows all = stored();
     BitSet stating = new BitSet();
     for (int place = 0; place < family.rowMembers.size(); place++) {
       stating.set(family.rowMembers.at(place));
@@ -186,7 +242,7 @@ final class ConstraintStore {
         }
       }
     }
-    Rows all = rows.build();
+    Rows all = stored();
     if (!left.isEmpty()) {
       Rows.Builder some = Rows.builder();
       some.addAll(all, row -> !left.get(row));
@@ -240,7 +296,7 @@ final class ConstraintStore {
 
   /** Reports how far a point misses each constraint in force. */
   void measure(double[] point, Measurement report) {
-    Rows all = rows.build();
+    Rows all = stored();
     List<ConstraintFamily> inForce = new ArrayList<>();
     for (ConstraintFamily family : families()) {
       if (family.restates == null) {

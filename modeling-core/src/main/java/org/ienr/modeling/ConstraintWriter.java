@@ -1,5 +1,7 @@
 package org.ienr.modeling;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.collect.ImmutableList;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -103,12 +105,35 @@ final class ConstraintWriter {
       family.cones.add(member, new Quadratic(model, terms).within(row.lower, row.upper));
       return;
     }
+    append(row, terms, rows);
+    family.rowMembers.add(member);
+  }
+
+  /** Flattens a constraint that joins no family, and so can have no columns of its own. */
+  static Rows rowsOf(Model model, Constraint constraint) {
+    String refusal = "The constraint is not linear; state it in the model itself";
+    Rows.Builder rows = Rows.builder();
+    Terms terms = new Terms(16);
+    for (Constraint part : constraint.parts()) {
+      if (!(part instanceof Constraint.Linear row)) {
+        throw new IllegalArgumentException(refusal);
+      }
+      Expr.common(model, row.body.model);
+      terms.clear();
+      terms.add(row.body);
+      checkArgument(terms.operations.isEmpty() && terms.products.isEmpty(), refusal);
+      terms.merge(model.variableCount());
+      append(row, terms, rows);
+    }
+    return rows.build();
+  }
+
+  private static void append(Constraint.Linear row, Terms terms, Rows.Builder rows) {
     for (int k = 0; k < terms.size; k++) {
       rows.term(terms.columns[k], terms.coefficients[k]);
     }
     rows.endRow(
         Arithmetic.plus(row.lower, -terms.constant), Arithmetic.plus(row.upper, -terms.constant));
-    family.rowMembers.add(member);
   }
 
   private Affine exact(Expr expression) {

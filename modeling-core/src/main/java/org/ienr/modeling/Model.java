@@ -3,6 +3,7 @@ package org.ienr.modeling;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.annotations.Beta;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -19,6 +20,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.ienr.modeling.lower.internal.Implications;
 import org.ienr.modeling.problem.Problem;
+import org.ienr.modeling.problem.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +34,7 @@ public final class Model {
   private final List<Family> families = new ArrayList<>();
   private final Set<String> familyNames = new HashSet<>();
   final DerivedColumns derived = new DerivedColumns();
-  private final ConstraintStore constraints;
+  final ConstraintStore constraints;
   private int variableCount;
   private @Nullable Goal goal;
   private boolean relaxed;
@@ -279,6 +281,12 @@ public final class Model {
   /** Returns a snapshot with only some constraints, chosen by family and by member number. */
   public Problem toProblem(BiPredicate<ConstraintFamily, Integer> kept) {
     return snapshot(kept);
+  }
+
+  /** Returns a linear constraint as rows over the model's columns, without adding it. */
+  @Beta
+  public Rows toRows(Constraint linear) {
+    return ConstraintWriter.rowsOf(this, linear);
   }
 
   /** Starts a copy of a snapshot, lowered or not, whose objective is some of the model's terms. */

@@ -54,11 +54,12 @@ public record Conflict(
         model);
     List<String> blocks = new ArrayList<>();
     for (ConstraintFamily family : families) {
-      Members members = new Members(family);
       blocks.add(
           printer.members(
               family,
-              byFamily.get(family.name()).stream().map(m -> members.at(m.index())).toList()));
+              byFamily.get(family.name()).stream()
+                  .map(m -> family.member(m.index().toArray()))
+                  .toList()));
     }
     return String.join("", blocks) + printer.variables(bounded);
   }

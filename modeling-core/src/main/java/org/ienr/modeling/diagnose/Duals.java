@@ -9,9 +9,7 @@ import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.ienr.modeling.ConstraintFamily;
@@ -35,7 +33,6 @@ import org.ienr.modeling.solve.Solver;
 public final class Duals {
   private final Solution solution;
   private final Optional<Rates> rates;
-  private final Map<ConstraintFamily, Members> members = new ConcurrentHashMap<>();
 
   /** The rows of each family's members, and the rates by row and by column. */
   record Rates(
@@ -81,12 +78,12 @@ public final class Duals {
    * and for one that states nothing it is 0.
    */
   public double price(ConstraintFamily family, Object... index) {
-    return priceOf(family, memberAt(family, index));
+    return priceOf(family, family.member(index));
   }
 
   /** Returns the price of each row of a member, in the order stated. */
   public ImmutableList<Double> rowPrices(ConstraintFamily family, Object... index) {
-    return Arrays.stream(rowsOf(family)[memberAt(family, index)])
+    return Arrays.stream(rowsOf(family)[family.member(index)])
         .mapToObj(rates().byRow()::get)
         .collect(toImmutableList());
   }
@@ -131,10 +128,6 @@ public final class Duals {
         "'%s' is not stated over %s; give the sets of its forAll, in their order",
         family,
         Arrays.toString(sets));
-  }
-
-  private int memberAt(ConstraintFamily family, Object[] index) {
-    return members.computeIfAbsent(family, Members::new).at(Arrays.asList(index));
   }
 
   private double priceOf(ConstraintFamily family, int member) {

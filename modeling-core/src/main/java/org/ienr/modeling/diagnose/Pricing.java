@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.ienr.modeling.ConstraintFamily;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.lower.internal.CostScale;
+import org.ienr.modeling.lower.internal.Magnitudes;
+import org.ienr.modeling.lower.internal.Rescaled;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.PrimalDual;
@@ -30,14 +32,20 @@ final class Pricing {
   private final Limits limits;
   private final Problem stated;
   private final double scale;
-  private final Problem linear;
+
+  /** The problem with no integers, minimising costs that lie around 1. */
+  final Problem linear;
 
   Pricing(Model model, Solver solver, SolveOptions options) {
+    this(model, solver, options.startClock(), options.restrict(model, model.toProblem()));
+    requireLinear();
+  }
+
+  Pricing(Model model, Solver solver, Limits given, Problem stated) {
     this.model = model;
     this.solver = solver;
-    limits = options.startClock().withGap(0).withNodes(Long.MAX_VALUE);
-    stated = options.restrict(model, model.toProblem());
-    requireLinear();
+    this.stated = stated;
+    limits = given.withGap(0).withNodes(Long.MAX_VALUE);
     scale = CostScale.of(stated);
     Problem.Builder scaled =
         stated.toBuilder().relax(column -> true).objective(false, scale * stated.offset());
@@ -85,9 +93,42 @@ final class Pricing {
     return priced(proof.get());
   }
 
+  /** Gives an optimum its prices, which are found and checked in the problem's own scale. */
+  Duals at(Solution optimum) {
+    double[] point = optimum.point().toArray(model);
+    Magnitudes sizes = Magnitudes.of(linear);
+    return inUnits(Rescaled.whereNeeded(linear, sizes), point)
+        .or(
+            () ->
+                inUnits(
+                    Rescaled.throughout(linear, sizes.at(linear, point), Optional.empty()), point))
+        .map(proof -> priced(optimum, proof))
+        .orElseGet(() -> new Duals(optimum, Optional.empty()));
+  }
+
+  private Optional<Certificate> inUnits(Rescaled own, double[] point) {
+    Pricing there = new Pricing(model, solver, limits, own.problem());
+    double[] moved = own.scale(point);
+    return there
+        .fromAdapter()
+        .flatMap(proof -> Certificate.of(there.linear, moved, proof.rowDuals))
+        .or(() -> limits.isOver() ? Optional.empty() : there.fromDualProgram(moved))
+        .flatMap(
+            proof -> {
+              double[] duals = new double[proof.rowDuals.length];
+              Arrays.setAll(duals, row -> proof.rowDuals[row] / there.scale / own.rowUnit(row));
+              return Certificate.of(linear, point, duals);
+            });
+  }
+
+  /** Returns whether there is time left, and every column has a value. */
+  boolean isWorthAsking() {
+    return !limits.isOver()
+        && IntStream.range(0, stated.columns()).noneMatch(c -> stated.lower(c) > stated.upper(c));
+  }
+
   private Optional<Certificate> fromAdapter() {
-    if (limits.isOver()
-        || IntStream.range(0, stated.columns()).anyMatch(c -> stated.lower(c) > stated.upper(c))) {
+    if (!isWorthAsking()) {
       return Optional.empty();
     }
     AtomicReference<PrimalDual> answer = new AtomicReference<>();
@@ -112,6 +153,10 @@ final class Pricing {
             Status.OPTIMAL,
             Optional.of(proof.point),
             OptionalDouble.of(stated.objectiveAt(proof.point)));
+    return priced(Solution.of(model, stated, optimum), proof);
+  }
+
+  Duals priced(Solution optimum, Certificate proof) {
     Duals.Rates rates =
         new Duals.Rates(
             model.constraints().stream()
@@ -119,7 +164,7 @@ final class Pricing {
                 .collect(toImmutableMap(family -> family, this::rows)),
             unscaled(proof.rowDuals),
             unscaled(proof.reducedCosts));
-    return new Duals(Solution.of(model, stated, optimum), Optional.of(rates));
+    return new Duals(optimum, Optional.of(rates));
   }
 
   private int[][] rows(ConstraintFamily family) {

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.ienr.modeling.Model;
 import org.ienr.modeling.lower.internal.Magnitudes;
 import org.ienr.modeling.problem.Problem;
 import org.jspecify.annotations.Nullable;
@@ -138,6 +139,13 @@ public final class Incumbent implements Observer {
   /** Returns the final answer of a solve within those limits, with the reason that it ended. */
   public synchronized Result conclusion(Limits limits) {
     return result(limits.gap()).unlessProven(limits.reasonOr(lastReason));
+  }
+
+  /**
+   * Returns the {@link #conclusion} for the model that the problem was made from, with the work.
+   */
+  public Solution conclude(Model model, Limits limits) {
+    return new Solution(model, problem, conclusion(limits), totalEffort());
   }
 
   /** Ignores whatever arrives from now on, so that no listener is called after a solve returns. */

@@ -12,7 +12,10 @@ import org.ienr.modeling.Model;
 import org.ienr.modeling.Point;
 import org.ienr.modeling.problem.Problem;
 
-/** Immutable settings of a solve. Each {@code with} method returns a changed copy. */
+/**
+ * Immutable settings of a solve. Each {@code with} method returns a changed copy. A solver's own
+ * parameters and its log are a {@link Tuning}, and {@link LazyConstraints} generates constraints.
+ */
 public final class SolveOptions {
   private Optional<Duration> timeLimit = Optional.empty();
   private double gap = 1e-4;

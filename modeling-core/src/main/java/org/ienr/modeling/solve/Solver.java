@@ -95,6 +95,14 @@ public interface Solver {
     return Optional.empty();
   }
 
+  /**
+   * Returns a place to solve one linear program after another, for a {@code Session}. An adapter
+   * implements this if it can go on from the last basis; otherwise each program is loaded anew.
+   */
+  default KeptProgram keep() {
+    return (linear, limits, counter) -> solveWithDuals(linear, limits);
+  }
+
   /** Solves a model to the default gap, with no time limit. */
   default Solution solve(Model model) {
     return solve(model, SolveOptions.defaults());
@@ -118,7 +126,7 @@ public interface Solver {
     } finally {
       best.close();
     }
-    return new Solution(model, problem, best.conclusion(limits), best.totalEffort());
+    return best.conclude(model, limits);
   }
 
   /** Restates what this adapter cannot take; fails on what cannot be restated. */

@@ -8,6 +8,7 @@ import com.gurobi.gurobi.GRBVar;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.ienr.modeling.problem.Rows;
 import org.ienr.modeling.solve.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ final class GurobiEvents extends GRBCallback {
   protected void callback() {
     try {
       if (where == GRB.Callback.MIPSOL) {
-        task.observer().solution(getSolution(vars));
+        judge(getSolution(vars));
       } else if (where == GRB.Callback.MIP) {
         ifFinite(getDoubleInfo(GRB.Callback.MIP_OBJBND))
             .ifPresent(bound -> task.observer().bound(bound / scale));
@@ -48,6 +49,18 @@ final class GurobiEvents extends GRBCallback {
       // It cannot cross native frames, so it is thrown once Gurobi has stopped.
       failure = e;
       abort();
+    }
+  }
+
+  private void judge(double[] candidate) throws GRBException {
+    Optional<Rows> cuts =
+        task.observer().lazyRows().map(lazy -> lazy.apply(candidate)).filter(r -> r.size() > 0);
+    if (cuts.isEmpty()) {
+      task.observer().solution(candidate);
+      return;
+    }
+    for (Form.Row side : Translation.sides(cuts.get())) {
+      addLazy(ModelLoader.terms(side.body(), vars), side.sense(), -side.body().constant());
     }
   }
 

@@ -7,8 +7,10 @@ import com.google.common.collect.Sets;
 import com.gurobi.gurobi.GRBEnv;
 import java.util.Collection;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ienr.modeling.problem.Problem;
+import org.ienr.modeling.problem.Rows;
 import org.ienr.modeling.solve.Capability;
 import org.ienr.modeling.solve.Effort;
 import org.ienr.modeling.solve.Incumbent;
@@ -99,9 +101,12 @@ public final class GurobiSolver implements Solver {
   @Override
   public Result solve(Task task) {
     Limits limits = task.limits();
-    Incumbent best = new Incumbent(task.problem(), callingOut(task.observer()));
+    Task guarded = new Task(task.problem(), task.start(), limits, callingOut(task.observer()));
+    Incumbent best = new Incumbent(task.problem(), guarded.observer());
     best.bound(task.problem().boxBound());
-    for (double seconds = FIRST_TURN_SECONDS; !ends(task, best, seconds); seconds *= TURN_GROWTH) {
+    for (double seconds = FIRST_TURN_SECONDS;
+        !ends(guarded, best, seconds);
+        seconds *= TURN_GROWTH) {
       seats.get().standAside(limits.within(seconds));
     }
     return best.conclusion(limits);
@@ -152,6 +157,11 @@ public final class GurobiSolver implements Solver {
       @Override
       public void effort(Effort run) {
         observer.effort(run);
+      }
+
+      @Override
+      public Optional<Function<double[], Rows>> lazyRows() {
+        return observer.lazyRows().map(lazy -> point -> seats.get().ask(() -> lazy.apply(point)));
       }
     };
   }

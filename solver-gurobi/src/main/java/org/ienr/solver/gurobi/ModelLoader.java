@@ -62,7 +62,7 @@ final class ModelLoader {
     return column.lower() == 0 && column.upper() == 1 ? GRB.BINARY : GRB.INTEGER;
   }
 
-  private static GRBLinExpr terms(Affine sum, GRBVar[] vars) {
+  static GRBLinExpr terms(Affine sum, GRBVar[] vars) {
     GRBLinExpr terms = new GRBLinExpr();
     for (int k = 0; k < sum.size(); k++) {
       terms.addTerm(sum.coefficient(k), vars[sum.column(k)]);

@@ -74,6 +74,10 @@ record Optimizer(GRBEnv env, Tuning tuning) {
           model.set(GRB.DoubleAttr.Start, all, values);
         }
         Parameters.set(model, form, task.limits(), tuning);
+        if (task.observer().lazyRows().isPresent()) {
+          // After the user's parameters: without it, presolve may remove the true optimum.
+          model.set(GRB.IntParam.LazyConstraints, 1);
+        }
         GRBVar[] vars = Arrays.copyOf(all, task.problem().columns());
         GurobiEvents events = new GurobiEvents(vars, form.scale(), task, tuning.log());
         model.setCallback(events);

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Ints;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.gurobi.gurobi.GRBEnv;
 import com.gurobi.gurobi.GRBException;
 import java.util.ArrayDeque;
@@ -266,9 +267,19 @@ final class Seats {
 
   /** Runs a caller's code from a solve that holds a seat. */
   void callOut(Runnable code) {
+    ask(
+        () -> {
+          code.run();
+          return true;
+        });
+  }
+
+  /** Does as {@link #callOut}, for code that gives an answer. */
+  @CanIgnoreReturnValue
+  <T> T ask(Supplier<T> code) {
     callingOut.incrementAndGet();
     try {
-      code.run();
+      return code.get();
     } finally {
       callingOut.decrementAndGet();
     }

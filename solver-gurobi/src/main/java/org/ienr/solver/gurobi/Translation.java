@@ -60,10 +60,7 @@ final class Translation {
           new Form.Column(
               problem.lower(c), problem.upper(c), scale * problem.cost(c), problem.isInteger(c)));
     }
-    Rows linear = problem.rows();
-    for (int row = 0; row < linear.size(); row++) {
-      rows.addAll(sides(linear.lower(row), linear.body(row), linear.upper(row)));
-    }
+    rows.addAll(sides(problem.rows()));
     problem.cones().forEach(this::addCone);
     problem.parabolas().forEach(this::addParabola);
     problem.indicators().forEach(this::addIndicator);
@@ -77,6 +74,14 @@ final class Translation {
         quadratics.build(),
         indicators.build(),
         polylines.build());
+  }
+
+  static List<Form.Row> sides(Rows linear) {
+    List<Form.Row> sides = new ArrayList<>();
+    for (int row = 0; row < linear.size(); row++) {
+      sides.addAll(sides(linear.lower(row), linear.body(row), linear.upper(row)));
+    }
+    return sides;
   }
 
   /** A range becomes two rows, since Gurobi's own would add a hidden column. */

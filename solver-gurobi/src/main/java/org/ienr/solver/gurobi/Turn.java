@@ -6,8 +6,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ienr.modeling.problem.Problem;
+import org.ienr.modeling.problem.Rows;
 import org.ienr.modeling.solve.Effort;
 import org.ienr.modeling.solve.Incumbent;
 import org.ienr.modeling.solve.Limits;
@@ -92,10 +94,7 @@ final class Turn implements Observer {
 
   @Override
   public void solution(double[] point) {
-    double[] rounded =
-        IntStream.range(0, point.length)
-            .mapToDouble(c -> problem.isInteger(c) ? Math.rint(point[c]) + 0.0 : point[c])
-            .toArray();
+    double[] rounded = rounded(point);
     if (problem.accepts(rounded, Problem.TOLERANCE)) {
       best.solution(rounded);
     } else if (promises(rounded)) {
@@ -111,6 +110,17 @@ final class Turn implements Observer {
   @Override
   public void effort(Effort run) {
     best.effort(run);
+  }
+
+  @Override
+  public Optional<Function<double[], Rows>> lazyRows() {
+    return task.observer().lazyRows().map(lazy -> lazy.compose(this::rounded));
+  }
+
+  private double[] rounded(double[] point) {
+    return IntStream.range(0, point.length)
+        .mapToDouble(c -> problem.isInteger(c) ? Math.rint(point[c]) + 0.0 : point[c])
+        .toArray();
   }
 
   private boolean promises(double[] point) {

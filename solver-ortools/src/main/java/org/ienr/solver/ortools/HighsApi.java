@@ -76,6 +76,21 @@ interface HighsApi extends Library {
       int[] indices,
       double[] values);
 
+  int addCols(
+      Pointer highs,
+      int columns,
+      double[] cost,
+      double[] lower,
+      double[] upper,
+      int entries,
+      int[] starts,
+      int[] indices,
+      double[] values);
+
+  int changeColBounds(Pointer highs, int column, double lower, double upper);
+
+  int changeRowBounds(Pointer highs, int row, double lower, double upper);
+
   int changeColsCostByRange(Pointer highs, int first, int last, double[] cost);
 
   int setSolution(

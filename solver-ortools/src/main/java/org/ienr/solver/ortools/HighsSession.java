@@ -41,10 +41,10 @@ final class HighsSession implements LinearEngine.Session {
   private final Pointer highs;
   private final Tuning tuning;
   private final Observer counter;
-  private final int columns;
   private final boolean mixedInteger;
   private final boolean large;
 
+  private int columns;
   private boolean solvedBefore;
 
   /** {@code counter} hears of the work of each run. */
@@ -105,6 +105,40 @@ final class HighsSession implements LinearEngine.Session {
             rows.columns,
             rows.coefficients),
         "a cut");
+  }
+
+  /** Appends columns that cost nothing, each given as a row of the transposed matrix. */
+  void addColumns(Rows transposed) {
+    Rows.Compressed added = transposed.compressed();
+    check(
+        api.addCols(
+            highs,
+            transposed.size(),
+            new double[transposed.size()],
+            added.lower,
+            added.upper,
+            transposed.entries(),
+            added.starts,
+            added.columns,
+            added.coefficients),
+        "a column");
+    columns += transposed.size();
+  }
+
+  void setBounds(int column, double lower, double upper) {
+    check(api.changeColBounds(highs, column, lower, upper), "a bound");
+  }
+
+  void setLimits(int row, double lower, double upper) {
+    check(api.changeRowBounds(highs, row, lower, upper), "a row's limit");
+  }
+
+  /** Prepares for many solves of a changing linear program, whose answers are checked strictly. */
+  void expectChanges() {
+    // HiGHS then chooses the primal method where the basis is still feasible, as after a column.
+    set("simplex_strategy", 0);
+    set("primal_feasibility_tolerance", 1e-9);
+    set("dual_feasibility_tolerance", 1e-9);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.ienr.modeling.cone.OuterApproximation;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Capability;
+import org.ienr.modeling.solve.KeptProgram;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Observer;
 import org.ienr.modeling.solve.PrimalDual;
@@ -53,6 +54,11 @@ public final class HighsSolver implements Solver {
     HighsApi api = NativeLibraries.highs();
     return OuterApproximation.solve(
         problem -> new HighsSession(api, problem, tuning, task.observer()), task);
+  }
+
+  @Override
+  public KeptProgram keep() {
+    return new KeptHighs(NativeLibraries.highs(), tuning);
   }
 
   @Override

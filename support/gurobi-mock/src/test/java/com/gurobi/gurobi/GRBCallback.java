@@ -8,6 +8,9 @@ public abstract class GRBCallback {
   volatile boolean aborted;
   private Object news = "";
 
+  /** Where lazy constraints go, if the model's parameter allows them. */
+  Content lazy;
+
   protected abstract void callback();
 
   synchronized void call(int place, Object given) {
@@ -27,6 +30,11 @@ public abstract class GRBCallback {
 
   protected String getStringInfo(int what) throws GRBException {
     return (String) news(where == GRB.Callback.MESSAGE && what == GRB.Callback.MSG_STRING);
+  }
+
+  protected void addLazy(GRBLinExpr left, char sense, double right) throws GRBException {
+    news(where == GRB.Callback.MIPSOL && lazy != null);
+    lazy.addRow(left.sum.plus(-right), sense);
   }
 
   protected void abort() {

@@ -133,7 +133,29 @@ public class GRBModel {
           }
         };
     Licence.Engine engine = licence.engine.apply(GRBModel::byHighs);
-    result = engine.solve(new Task(problem, start, limits(), events));
+    result =
+        number("LazyConstraints") == 1 && branches()
+            ? lazily(engine, events)
+            : engine.solve(new Task(problem, start, limits(), events));
+  }
+
+  /** Shows the callback each optimum, until it adds no constraint that cuts one off. */
+  private Result lazily(Licence.Engine engine, Observer events) {
+    callback.lazy = content;
+    Limits limits = limits();
+    while (true) {
+      Result found = engine.solve(new Task(problem, start, limits, Observer.NONE));
+      found.bound().ifPresent(events::bound);
+      found.point().ifPresent(events::solution);
+      problem = content.toProblem();
+      if (found.point().stream().allMatch(point -> problem.accepts(point, Problem.TOLERANCE))) {
+        return found;
+      }
+      if (limits.isOver()) {
+        return new Result(
+            Status.NO_SOLUTION, Optional.empty(), found.bound(), limits.reasonOr(Reason.UNKNOWN));
+      }
+    }
   }
 
   public int get(GRB.IntAttr attribute) throws GRBException {

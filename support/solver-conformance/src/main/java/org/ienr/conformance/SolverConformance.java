@@ -27,6 +27,7 @@ public abstract class SolverConformance
         NonConvexTests,
         NumericTests,
         DualTests,
+        GenerationTests,
         AdapterTests {
   /** Creates the suite. */
   protected SolverConformance() {}
