@@ -137,7 +137,7 @@ public final class Tightening {
     }
     double excess = others - left + 1e-12 * gross;
     boolean shrinks =
-        excess > 0
+        others > left
             && Double.isInfinite(rows.upper(row) - rows.lower(row))
             && Double.isFinite(limit);
     // The limit's last digits would otherwise decide, in a row that is now far smaller.
@@ -155,6 +155,10 @@ public final class Tightening {
         rebuilt -= least(c, -a);
       }
       shrunk.term(c, sign * a);
+    }
+    if (changed && Math.abs(rebuilt) > 1e6 * excess) {
+      // Beside terms that are as good as fixed, rounding would decide on the binary.
+      rebuilt += 4 * Math.ulp(gross);
     }
     shrunk.endRow(
         changed && sign < 0 ? -rebuilt : rows.lower(row),
