@@ -49,7 +49,8 @@ final class Branching {
   Result run() {
     open.push(
         new Part(
-            Implications.lowerByImpliedBounds(task.problem()), sign * Double.POSITIVE_INFINITY));
+            Implications.lowerByImpliedBounds(task.problem(), Implications::lowerFaithfully),
+            sign * Double.POSITIVE_INFINITY));
     boolean mayRestart = !task.problem().indicators().isEmpty();
     for (long parts = 0; !open.isEmpty() && (parts == 0 || !limits.isOver()); parts++) {
       if (parts > limits.nodes()) {
@@ -85,11 +86,11 @@ final class Branching {
    * left.
    */
   private boolean restartWithBigMs() {
-    Problem problem = Implications.lower(task.problem());
+    Problem problem = Implications.lowerFaithfully(task.problem());
     if (problem.indicators().isEmpty()) {
       return false;
     }
-    Problem bounded = Implications.lower(Tightening.of(problem, solutions.bestValue()));
+    Problem bounded = Implications.lowerFaithfully(Tightening.of(problem, solutions.bestValue()));
     if (!bounded.indicators().isEmpty()) {
       return false;
     }
@@ -102,7 +103,7 @@ final class Branching {
 
   /** Closes or splits a part, unless it is unbounded. */
   private boolean isUnbounded(Part part, boolean root) {
-    Problem problem = Implications.lower(part.problem());
+    Problem problem = Implications.lowerFaithfully(part.problem());
     Inquiry inquiry = new Inquiry(solutions, problem, limits, root ? best::bound : unused -> {});
     Inquiry.Finding finding = inquiry.run(root ? task.start() : Optional.empty(), root);
     double bound = sign * Math.min(sign * finding.bound(), sign * part.bound());

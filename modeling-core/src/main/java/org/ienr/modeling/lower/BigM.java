@@ -17,7 +17,7 @@ public final class BigM {
 
   /** Returns the problem with no indicator; fails if neither a bound nor the rows give an M. */
   public static Problem lower(Problem problem) {
-    Problem lowered = Implications.lowerByImpliedBounds(problem);
+    Problem lowered = Implications.lowerByImpliedBounds(problem, Implications::lower);
     for (Indicator indicator : lowered.indicators()) {
       Implications.excesses(indicator).forEach(excess -> requireBounds(lowered, indicator, excess));
     }

@@ -46,6 +46,35 @@ class FarFromOneTest {
   }
 
   @ParameterizedTest
+  @ValueSource(doubles = {1e9, 1e12, 1e15, 1e18})
+  void aLooseLimitDoesNotDrownAnImplication(double loose) throws IOException {
+    String model = "max x + 10 z;st; z = 1 -> x <= 0.3; z = 0 -> x <= 5; x + y <= %s;bin z;end";
+
+    assertOptimal(solve(model, loose), 10.3);
+    Path again = folder.resolve("again.mps");
+    ModelFiles.write(ModelFiles.read(folder.resolve("model.lp")), again);
+    assertOptimal(solver.solve(ModelFiles.read(again)), 10.3);
+  }
+
+  @Test
+  void aSmallLimitCountsBesideABigM() throws IOException {
+    String model =
+        "max x + 10 z;st; x + 1e12 z <= 1000000000000.25; x - 1e12 z <= 5; x + y <= 1e12;bin z;end";
+
+    assertOptimal(solve(model), 10.25);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e3, 1e9})
+  void aTinyDemandIsMetUnderLooseBounds(double loose) throws IOException {
+    String model =
+        "min 1e8 a + 3e8 b + 9 y + 4 z;st; a + b >= 2e-8; y = 0 -> a <= 0; z = 0 -> b <= 0;"
+            + "bounds; a <= %1$s; b <= %1$s;bin y z;end";
+
+    assertOptimal(solve(model, loose), 10);
+  }
+
+  @ParameterizedTest
   @ValueSource(doubles = {0, 1.7e9, 1.7e12})
   void jobsDoNotOverlapAtAnyOrigin(double origin) throws IOException {
     String jobs =

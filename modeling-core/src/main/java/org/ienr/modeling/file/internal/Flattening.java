@@ -37,22 +37,26 @@ public final class Flattening {
   private final Model model;
   private final boolean convex;
 
+  /** Whether the file may hold disjunctions and indicators as such. */
+  private final boolean holdsLogic;
+
   /** The switches of the disjunctions that are written as such. */
   private final BitSet leftOut = new BitSet();
 
   /** By column of the model, its number in the draft. */
   private int[] numbers = {};
 
-  private Flattening(Model model, boolean convex) {
+  private Flattening(Model model, boolean convex, boolean holdsLogic) {
     this.model = model;
+    this.holdsLogic = holdsLogic;
     this.convex = convex;
   }
 
   public static Draft toDraft(Model model, Format format, boolean convex) {
-    return new Flattening(model, convex).flatten(format != Format.CBF && !model.isRelaxed());
+    return new Flattening(model, convex, format != Format.CBF && !model.isRelaxed()).flatten();
   }
 
-  private Draft flatten(boolean holdsDisjunctions) {
+  private Draft flatten() {
     Problem stated = model.toProblem();
     Problem withCurveRows =
         IncrementalCurves.lower(stated.toBuilder().rows(Rows.builder().build()).build()).problem();
@@ -62,7 +66,7 @@ public final class Flattening {
       draft.objective = new Draft.Row(model.objectiveTerms().keySet().iterator().next(), 0);
     }
     draft.objective.constant = stated.offset();
-    List<Placed> disjunctions = holdsDisjunctions ? disjunctions(stated) : List.of();
+    List<Placed> disjunctions = holdsLogic ? disjunctions(stated) : List.of();
     numbers = new int[withCurveRows.columns()];
     for (int c = leftOut.nextClearBit(0); c < numbers.length; c = leftOut.nextClearBit(c + 1)) {
       addColumn(c < stated.columns() ? stated.name(c) : "curve", withCurveRows, c);
@@ -164,17 +168,21 @@ public final class Flattening {
     }
   }
 
-  /** Every solver reads a big-M row, so an indicator is written only where the bounds give no M. */
+  /** Every solver reads a big-M row, so an indicator is written only for want of a fit M. */
   private void addImplication(String name, Indicator indicator) {
     int binary = numbers[indicator.column()];
     List<Affine> excesses =
         Implications.excesses(indicator).stream().map(this::renumbered).toList();
     if (model.isRelaxed() && excesses.stream().anyMatch(excess -> draft.max(excess) == INFINITY)) {
+      Column condition = draft.columns.get(binary);
+      if (condition.lower == condition.upper && (condition.lower > 0.5) == indicator.on()) {
+        excesses.forEach(excess -> draft.addRow(name, -INFINITY, excess, 0));
+      }
       return;
     }
     for (Affine excess : excesses) {
       double bigM = draft.max(excess);
-      if (bigM == INFINITY) {
+      if (bigM == INFINITY || (holdsLogic && Implications.drowns(bigM, excess))) {
         draft.addRow(name, -INFINITY, excess, 0).condition = new Condition(binary, indicator.on());
       } else if (bigM > 0) {
         Affine body = excess.plus(indicator.on() ? bigM : -bigM, Affine.ofColumn(binary));

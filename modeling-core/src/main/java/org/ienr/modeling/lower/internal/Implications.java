@@ -3,6 +3,7 @@ package org.ienr.modeling.lower.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.ienr.modeling.problem.Affine;
 import org.ienr.modeling.problem.Indicator;
 import org.ienr.modeling.problem.Problem;
@@ -10,10 +11,33 @@ import org.ienr.modeling.problem.Rows;
 
 /** Restates as rows the implications that can be, and keeps those with no big-M. */
 public final class Implications {
+  /** Beside a big-M this many times its size, a number keeps five digits or fewer. */
+  private static final double DROWNING = 0x1p34;
+
   private Implications() {}
 
   /** Returns the problem with only the indicators that have neither a big-M nor a fixed binary. */
   public static Problem lower(Problem problem) {
+    return lower(problem, false);
+  }
+
+  /** Does as {@link #lower}, but also keeps those whose big-M would drown them. */
+  public static Problem lowerFaithfully(Problem problem) {
+    return lower(problem, true);
+  }
+
+  /** Returns whether a big-M is so large that a row with it would not say what the excess does. */
+  public static boolean drowns(double bigM, Affine excess) {
+    double steepest = 0;
+    for (int k = 0; k < excess.size(); k++) {
+      steepest = Math.max(steepest, Math.abs(excess.coefficient(k)));
+    }
+    double limit = Math.abs(excess.constant());
+    // A slight limit, as of a strict inequality, leaves an ordinary big-M its row.
+    return bigM > DROWNING * (limit == 0 ? steepest : Math.max(limit, steepest / 1024));
+  }
+
+  private static Problem lower(Problem problem, boolean faithfully) {
     if (problem.indicators().isEmpty()) {
       return problem;
     }
@@ -26,7 +50,11 @@ public final class Implications {
           rows.add(indicator.lower(), indicator.body(), indicator.upper());
         }
       } else if (excesses(indicator).stream()
-          .allMatch(excess -> Double.isFinite(excess.max(problem::lower, problem::upper)))) {
+          .allMatch(
+              excess -> {
+                double bigM = excess.max(problem::lower, problem::upper);
+                return Double.isFinite(bigM) && !(faithfully && drowns(bigM, excess));
+              })) {
         excesses(indicator).forEach(excess -> relax(problem, indicator, excess, rows));
       } else {
         kept.add(indicator);
@@ -35,13 +63,15 @@ public final class Implications {
     return problem.toBuilder().indicators(kept).addRows(rows.build()).build();
   }
 
-  /** Does as {@link #lower}, and takes a bound that a column lacks from what the rows imply. */
-  public static Problem lowerByImpliedBounds(Problem problem) {
-    Problem stated = lower(problem);
+  /**
+   * Lowers in one of the two ways, and takes a bound that a column lacks from what the rows imply.
+   */
+  public static Problem lowerByImpliedBounds(Problem problem, UnaryOperator<Problem> lowering) {
+    Problem stated = lowering.apply(problem);
     if (stated.indicators().isEmpty()) {
       return stated;
     }
-    Problem implied = lower(Tightening.of(stated, OptionalDouble.empty()));
+    Problem implied = lowering.apply(Tightening.of(stated, OptionalDouble.empty()));
     return implied.indicators().size() < stated.indicators().size() ? implied : stated;
   }
 
@@ -77,7 +107,11 @@ public final class Implications {
     if (bigM > 0) {
       Affine binary = Affine.ofColumn(indicator.column());
       Affine off = indicator.on() ? binary.times(-1).plus(1) : binary;
-      rows.addNonPositive(excess.plus(-bigM, off));
+      Affine row = excess.plus(-bigM, off);
+      // A limit that loses digits to the big-M is rounded outwards, so that no solution is cut off.
+      double lost = indicator.on() ? row.constant() + bigM - excess.constant() : 0;
+      boolean cuts = lost > 1e-9 * Math.abs(excess.constant());
+      rows.addNonPositive(cuts ? row.plus(-Math.ulp(row.constant())) : row);
     }
   }
 }

@@ -90,6 +90,7 @@ final class Incidence {
     double gross = 0;
     double step = 0;
     double heaviest = 0;
+    double switched = 0;
     for (int k = rows.start(r); k < rows.start(r + 1); k++) {
       int column = rows.column(k);
       double a = rows.coefficient(k);
@@ -97,6 +98,7 @@ final class Incidence {
       weight[next[column]++] = Math.abs(a);
       centred += a * centre[column];
       heaviest = Math.max(heaviest, Math.abs(a));
+      switched = Math.max(switched, binary[column] ? 0 : Math.abs(a));
       gross += Math.abs(a * centre[column]);
       if (binary[column] && Double.isFinite(reach[column]) && Math.abs(a) > Math.abs(step)) {
         step = centre[column] < problem.upper(column) ? a : -a;
@@ -106,7 +108,7 @@ final class Incidence {
     gross += heaviest;
     double rounding = Arithmetic.ROUNDING * (gross + Math.abs(step));
     // Between times since 1970, what is left is small beside them and still meant.
-    double lost = Math.min(100 * rounding, rounding + Problem.TOLERANCE * heaviest);
+    double lost = Math.min(100 * rounding, rounding + Problem.TOLERANCE * switched);
     double least =
         Math.min(
             heldTo(rows.lower(r) - centred, step, lost),

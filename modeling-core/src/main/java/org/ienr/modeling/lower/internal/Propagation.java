@@ -138,7 +138,9 @@ final class Propagation {
     double roundingUp = ROUNDING * (gross + grossLeast);
     double roundingDown = ROUNDING * (gross + grossMost);
     double rounding = least > atMost ? roundingUp : most < atLeast ? roundingDown : 0;
-    if (miss > rounding && (miss > SLACK * scale + rounding || (strict && miss > excuse(row)))) {
+    if (miss > rounding
+        && (miss > SLACK * scale + rounding
+            || (strict && (miss > excuse(row) || swallows(row, miss))))) {
       return false;
     }
     // Small coefficients turn a little room in the row into much for their columns.
@@ -172,6 +174,18 @@ final class Propagation {
 
   private static double finite(double limit) {
     return Double.isFinite(limit) ? Math.abs(limit) : 0;
+  }
+
+  /** Returns whether a miss is most of a limit, such as a tiny demand, that is more than dust. */
+  private boolean swallows(int row, double miss) {
+    double steepest = 0;
+    for (int k = rows.start(row); k < rows.start(row + 1); k++) {
+      if (!integer[rows.column(k)]) {
+        steepest = Math.max(steepest, Math.abs(rows.coefficient(k)));
+      }
+    }
+    double limit = Math.max(rows.lower(row), -rows.upper(row));
+    return limit > TIGHT / 2 * steepest && miss > limit / 2;
   }
 
   /** Returns by how much a row may be missed. Values fixed from an earlier solution need some. */

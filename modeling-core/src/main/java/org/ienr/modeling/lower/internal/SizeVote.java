@@ -17,6 +17,8 @@ final class SizeVote {
   /** A column any smaller than this share of its vote would vanish from its rows. */
   private static final double LEAST_SHARE = 0x1p-30;
 
+  private static final double LOOSEST = 0x1p13;
+
   private final Problem problem;
   private final double[] centre;
   private final double[] guess;
@@ -146,9 +148,12 @@ final class SizeVote {
       return bounded(column, guess[column]);
     }
     Arrays.sort(votes, 0, count);
-
-    return bounded(
-        column, Math.max(votes[(count - 1) / 2], Math.min(votes[count / 2], guess[column])));
+    double low = votes[(count - 1) / 2];
+    double high = votes[count / 2];
+    // A mere bound must not make a column so large that what its row asks for is lost.
+    high =
+        high == sums.ceiling[column] && guess[column] == 1 ? Math.min(high, LOOSEST * low) : high;
+    return bounded(column, Math.max(low, Math.min(high, guess[column])));
   }
 
   private double bounded(int column, double estimate) {
