@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Keeps the bounds and values of operations' columns, and switches, in step with their operands.
@@ -16,7 +17,28 @@ final class DerivedColumns {
   private final List<Linearization> linearizations = new ArrayList<>();
   private final List<Linearization> unbounded = new ArrayList<>();
   private final List<Switches> switches = new ArrayList<>();
+  private final List<Block> blocks = new ArrayList<>();
   private boolean stale;
+
+  private record Block(ConstraintFamily definition, int first, int end) {
+    IntStream columns() {
+      return IntStream.range(first, end);
+    }
+  }
+
+  /** Notes the run of columns that a family defines. */
+  void own(ConstraintFamily definition, int first, int end) {
+    blocks.add(new Block(definition, first, end));
+  }
+
+  IntStream columns() {
+    return blocks.stream().flatMapToInt(Block::columns);
+  }
+
+  /** Returns those whose definition is dropped. They are held at 0, so no solver refuses them. */
+  IntStream idleColumns() {
+    return blocks.stream().filter(block -> block.definition.dropped).flatMapToInt(Block::columns);
+  }
 
   void add(Linearization linearization) {
     linearizations.add(linearization);

@@ -92,6 +92,10 @@ public final class Goal {
     return minus(name, term.sum());
   }
 
+  boolean isEmpty() {
+    return terms.isEmpty();
+  }
+
   ImmutableMap<String, Expr> terms() {
     return ImmutableMap.copyOf(terms);
   }

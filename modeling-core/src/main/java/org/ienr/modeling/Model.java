@@ -178,7 +178,8 @@ public final class Model {
   }
 
   private Goal goal(boolean maximizes) {
-    if (goal == null) {
+    // A first term that was refused has set no direction.
+    if (goal == null || goal.isEmpty()) {
       goal = new Goal(this, maximizes);
     }
     checkState(
@@ -317,6 +318,7 @@ public final class Model {
     derived.refreshBounds();
     Problem.Builder problem = Problem.builder().reserve(variableCount);
     families.forEach(family -> family.addColumnsTo(problem));
+    derived.idleColumns().forEach(column -> problem.bounds(column, 0, 0));
     int declared = variableCount;
     return problem.names(c -> c < declared ? variable(c).toString() : "an auxiliary variable");
   }
@@ -358,7 +360,9 @@ public final class Model {
       return List.of();
     }
     operations.prepare();
+    int first = variableCount;
     ConstraintFamily definitions = operations.define();
+    derived.own(definitions, first, variableCount);
     derived.add(operations);
     return List.of(definitions);
   }

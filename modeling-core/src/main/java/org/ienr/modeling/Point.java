@@ -30,7 +30,12 @@ public final class Point {
 
   /** Returns a builder that starts with this point's values. */
   public Builder toBuilder() {
-    return new Builder(model, values.clone());
+    double[] kept = resized(values, model.variableCount());
+    if (model.isRelaxed()) {
+      // They cannot be worked out again, and would contradict the values that are set next.
+      model.derived.columns().forEach(column -> kept[column] = Double.NaN);
+    }
+    return new Builder(model, kept);
   }
 
   /** Returns whether a variable has a value. */
@@ -96,6 +101,7 @@ public final class Point {
     if (!model.isRelaxed()) {
       model.derived.complete(columns);
     }
+    model.derived.idleColumns().forEach(column -> columns[column] = 0);
     return columns;
   }
 

@@ -73,7 +73,7 @@ final class Quadratic {
   /** Returns the same function with one operation, a sum of squares, in place of the products. */
   Expr asObjective(boolean maximizes) {
     int sign = maximizes ? -1 : 1;
-    Convex form = complete(sign, 0, Squares::convex, convex -> convex);
+    Convex form = complete(sign, 0, Squares::convex);
     Terms rest = Terms.of(model, form.rest().times(sign));
     terms.operations.forEach(term -> rest.addOperation(term.expression(), term.factor()));
     List<Expr> roots = Lists.transform(form.squares(), root -> new Expr.Sum(Terms.of(model, root)));
@@ -87,17 +87,17 @@ final class Quadratic {
         "Products of variables that are limited on both sides are not convex;"
             + " use le or ge, square(x).eq(y), or product(..) for a binary factor");
     int sign = Double.isFinite(upper) ? 1 : -1;
-    return complete(sign, sign > 0 ? upper : lower, Squares::atMostZero, Convex::atMostZero);
+    return complete(sign, sign > 0 ? upper : lower, Squares::limited).atMostZero();
   }
 
-  /** Completes {@code sign · (function − side)}, and reads it in whichever form that took. */
-  private <T> T complete(
-      int sign, double side, Function<Squares, T> multipliedOut, Function<Convex, T> asWritten) {
+  /** Completes {@code sign · (function − side)}; the reading serves what is multiplied out. */
+  private Convex complete(int sign, double side, Function<Squares, Convex> reading) {
     Affine rest = terms.linearPart().plus(-side);
     try {
       return overFactors(sign)
-          .map(roots -> asWritten.apply(new Convex(roots, rest.times(sign))))
-          .orElseGet(() -> overColumns(sign, rest, multipliedOut));
+          .map(roots -> new Convex(roots, rest.times(sign)))
+          .or(() -> sparingSquares(sign, rest, reading))
+          .orElseGet(() -> overColumns(products, sign, rest, reading));
     } catch (Refusal e) {
       String remedy = Ascii.toLowerCase(e.remedy.charAt(0)) + e.remedy.substring(1);
       throw new IllegalArgumentException(
@@ -118,6 +118,32 @@ final class Quadratic {
     }
   }
 
+  /** Keeps each square of a shifted factor as written, if the other products are convex alone. */
+  private Optional<Convex> sparingSquares(
+      int sign, Affine rest, Function<Squares, Convex> reading) {
+    List<Affine> roots = new ArrayList<>();
+    List<Product> others = new ArrayList<>();
+    for (Product product : products) {
+      Affine factor = factors.get(product.first());
+      double weight = sign * product.coefficient();
+      if (product.first() == product.second() && weight > 0 && factor.constant() != 0) {
+        roots.add(factor.times(Math.sqrt(weight)));
+      } else {
+        others.add(product);
+      }
+    }
+    if (roots.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      Convex form = overColumns(others, sign, rest, reading);
+      roots.addAll(form.squares());
+      return Optional.of(new Convex(roots, form.rest()));
+    } catch (Refusal notAlone) {
+      return Optional.empty();
+    }
+  }
+
   private Affine inColumns(Affine root) {
     scratch.clear();
     for (int k = 0; k < root.size(); k++) {
@@ -127,10 +153,11 @@ final class Quadratic {
     return scratch.linearPart();
   }
 
-  private <T> T overColumns(int sign, Affine rest, Function<Squares, T> reading) {
+  private Convex overColumns(
+      List<Product> chosen, int sign, Affine rest, Function<Squares, Convex> reading) {
     List<Product> expanded = new ArrayList<>();
     Terms linear = Terms.of(model, rest);
-    for (Product product : products) {
+    for (Product product : chosen) {
       Affine a = factors.get(product.first());
       Affine b = factors.get(product.second());
       double q = product.coefficient();

@@ -36,6 +36,7 @@ final class Switches {
         model.add(owner.renamed(name + ".switching"), member -> each(of(member), this::restated));
     restatement.defines = true;
     restatement.restates = this;
+    model.derived.own(restatement, model.variableCount() - all.size(), model.variableCount());
   }
 
   private record Switch(Shape owner, int member, int number) {

@@ -85,7 +85,12 @@ final class ImpliedBounds {
   }
 
   private void complete(Column column) {
-    column.lower = column.lower == -INFINITY ? lower[column.number] : column.lower;
-    column.upper = column.upper == INFINITY ? upper[column.number] : column.upper;
+    // Rounding must not empty a semi-continuous range; the rows still say whether it is reached.
+    if (column.lower == -INFINITY) {
+      column.lower = Math.min(column.upper, lower[column.number]);
+    }
+    if (column.upper == INFINITY) {
+      column.upper = Math.max(column.lower, upper[column.number]);
+    }
   }
 }

@@ -152,9 +152,14 @@ public final class Squares {
 
   /** Returns the cone in which the function, of which nothing may be subtracted, is at most 0. */
   public Cone atMostZero() {
+    return limited().atMostZero();
+  }
+
+  /** Returns the function as it is best held at or below 0. */
+  public Convex limited() {
     // A ball is centred only if that makes its numbers no larger.
     boolean ball = restIsConstant() && -constant() <= Math.max(1, Math.abs(stated.constant()));
-    return (ball ? new Convex(squares, Affine.of(constant())) : convex()).atMostZero();
+    return ball ? new Convex(squares, Affine.of(constant())) : convex();
   }
 
   /** Returns the squares of the quadratic terms alone. */

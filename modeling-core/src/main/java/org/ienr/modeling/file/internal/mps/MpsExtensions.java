@@ -102,7 +102,13 @@ final class MpsExtensions {
   void readSet(List<String> fields) {
     String first = fields.get(0).toUpperCase(Locale.ROOT);
     boolean weighted = fields.size() == 2 && !Double.isNaN(Numbers.parse(fields.get(1)));
-    if (first.matches("S[12]") && !(weighted && matrix.hasColumn(fields.get(0)))) {
+    // A set may itself be named s1, and have that name repeated before each member.
+    boolean repeated =
+        fields.size() > 1
+            && !draft.sets.isEmpty()
+            && draft.sets.get(draft.sets.size() - 1).members().name.equals(fields.get(0))
+            && isWeightedColumn(String.join(" ", fields.subList(1, fields.size())));
+    if (first.matches("S[12]") && !repeated && !(weighted && matrix.hasColumn(fields.get(0)))) {
       String name = fields.size() > 2 && fields.get(1).equals("SOS") ? fields.get(2) : "sos";
       Row members = new Row(fields.size() == 2 ? fields.get(1) : name, source.line());
       draft.sets.add(new OrderedSet(first.equals("S1") ? 1 : 2, members));
@@ -122,5 +128,12 @@ final class MpsExtensions {
     Row members = draft.sets.get(draft.sets.size() - 1).members();
     double weight = member.size() == 2 ? source.number(member.get(1)) : members.size;
     members.add(matrix.column(member.get(0)).number, weight);
+  }
+
+  private boolean isWeightedColumn(String text) {
+    List<String> fields = Source.fields(text.replace(':', ' '));
+    return fields.size() == 2
+        && matrix.hasColumn(fields.get(0))
+        && !Double.isNaN(Numbers.parse(fields.get(1)));
   }
 }
