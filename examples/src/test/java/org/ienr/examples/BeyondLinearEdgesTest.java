@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.ienr.modeling.Algebra.square;
 import static org.ienr.modeling.Algebra.when;
 import static org.ienr.modeling.Disjunctions.sos1;
+import static org.ienr.modeling.Disjunctions.sos2;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -66,6 +67,22 @@ class BeyondLinearEdgesTest {
     model.require("rim", bowl.le(0));
     model.maximize("late", late);
     assertOptimal(highs.solve(model), 0.5);
+  }
+
+  @Test
+  void looseBoundsDoNotMakeAQuadraticInfeasible() {
+    Var s = model.continuous("s").between(0, 11.3).scalar();
+    Var w = model.continuous("w").atMost(1e15).semiContinuous(1, Double.POSITIVE_INFINITY).scalar();
+    Var x = model.continuous("x").between(-1e15, 6.3).scalar();
+    model.require("set", sos2(x, s, w));
+    model.require("a", x.minus(s).minus(w).times(4).le(-3.863));
+    model.require("b", s.times(4).plus(w).plus(x).ge(-8.137));
+    model.require("c", s.times(4).minus(w.times(2)).minus(x).le(3.137));
+    Expr root = w.times(2).plus(x);
+    model.minimize("o", root.times(root).minus(w.plus(x).times(3)));
+
+    // With w = 0, the rows a and c allow x up to -0.242.
+    assertOptimal(highs.solve(model), 0.242 * 0.242 + 3 * 0.242);
   }
 
   @Test

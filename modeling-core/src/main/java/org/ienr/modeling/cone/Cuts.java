@@ -23,6 +23,9 @@ final class Cuts {
   private static final int DISC_SIDES = 8;
   private static final int PARABOLA_TANGENTS = 5;
 
+  /** Tangents spread over looser bounds than this lie far from any solution, and mislead. */
+  private static final double WIDEST_SLOPES = 0x1p24;
+
   private final Problem problem;
   private final double fineness;
   private final Rows.Builder rows = Rows.builder();
@@ -78,7 +81,7 @@ final class Cuts {
     double reach = Math.sqrt(most * cone.limit().max(problem::lower, problem::upper));
     double low = Math.max(-reach, term(cone, 0).min(problem::lower, problem::upper));
     double high = Math.min(reach, term(cone, 0).max(problem::lower, problem::upper));
-    if (Double.isFinite(high - low) && most > 0 && Double.isFinite(most)) {
+    if (high - low < WIDEST_SLOPES * most && most > 0 && Double.isFinite(most)) {
       int tangents =
           low == high ? 1 : low < 0 && high > 0 ? 2 * PARABOLA_TANGENTS : PARABOLA_TANGENTS;
       for (int k = 0; k < tangents; k++) {
