@@ -1,6 +1,5 @@
 package org.ienr.planner.internal.grid;
 
-
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
