@@ -17,6 +17,7 @@ import org.ienr.modeling.problem.Cone;
 import org.ienr.modeling.problem.Indicator;
 import org.ienr.modeling.problem.Parabola;
 import org.ienr.modeling.problem.Piecewise;
+import org.ienr.modeling.problem.internal.Arithmetic;
 import org.jspecify.annotations.Nullable;
 
 /** A named family of constraints in a model. */
@@ -124,7 +125,7 @@ public final class ConstraintFamily {
       int member = member(index);
       double value = coefficient.applyAsDouble(index);
       if (value != 0) {
-        byMember.merge(member, value, Double::sum);
+        byMember.merge(member, value, Arithmetic::plus);
       }
     }
     model.constraints.addTerms(this, variable, byMember);

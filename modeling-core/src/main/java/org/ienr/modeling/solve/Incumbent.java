@@ -32,7 +32,7 @@ public final class Incumbent implements Observer {
     this(problem, next, Suppliers.memoize(() -> Magnitudes.of(problem).objectiveTerm(problem)));
   }
 
-  private Incumbent(Problem problem, Observer next, Supplier<Double> typicalTerm) {
+  Incumbent(Problem problem, Observer next, Supplier<Double> typicalTerm) {
     this.typicalTerm = typicalTerm;
     this.problem = problem;
     this.next = next;

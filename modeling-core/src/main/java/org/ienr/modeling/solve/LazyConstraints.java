@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.ienr.modeling.Constraint;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.Point;
@@ -40,6 +41,9 @@ public final class LazyConstraints {
   private final LazyPool pool;
   private final Incumbent best;
 
+  /** Until then, a row yet to come may show smaller units, so no objective counts as 0. */
+  private volatile boolean hasAllRows;
+
   private LazyConstraints(Model model, Solver solver, SolveOptions options, Generator generator) {
     this.solver = solver;
     limits = options.startClock();
@@ -49,7 +53,26 @@ public final class LazyConstraints {
     whole = options.restrict(model, lowered.problem());
     given = options.start().map(start -> lowered.extend(start.toArray(model)));
     pool = new LazyPool(model, generator);
-    best = options.track(model, whole);
+    Supplier<Double> term = () -> hasAllRows ? typicalTerm() : 0;
+    best = options.track(model, whole, told -> new Incumbent(whole, told, term));
+  }
+
+  private Problem relaxation() {
+    return whole.toBuilder().addRows(pool.rows()).build();
+  }
+
+  /** The generated rows may be all that shows the objective's units. */
+  private double typicalTerm() {
+    Problem known = relaxation();
+    return Magnitudes.of(known).objectiveTerm(known);
+  }
+
+  /** Returns whether a solver could take a start's objective for 0, and so look no further. */
+  private boolean isLostInScale(double[] start) {
+    double value = whole.objectiveAt(start);
+    return Math.abs(value) < Result.SMALLEST_GAP_BASE
+        && value != whole.boxBound()
+        && Math.abs(value) <= Problem.TOLERANCE * typicalTerm();
   }
 
   /**
@@ -75,15 +98,16 @@ public final class LazyConstraints {
   /** Solves ever tighter relaxations, and returns how that ended. */
   private Result rounds() {
     // A start that is rejected must not hide the worse points that are accepted.
-    given.filter(start -> whole.accepts(start, Problem.TOLERANCE)).ifPresent(pool::against);
+    given.ifPresent(
+        start -> new Gate(stated, new Incumbent(whole, new Round(false))).start(whole, start));
     double reach = BOX_GROWTH;
     boolean boxed = false;
     do {
-      Rows known = pool.rows();
-      Problem relaxation = whole.toBuilder().addRows(known).build();
+      int known = pool.rows().size();
+      Problem relaxation = relaxation();
       Round round = new Round(boxed);
       Result result = round.solve(boxed ? boxed(relaxation, reach) : relaxation);
-      boolean grown = pool.rows().size() > known.size();
+      boolean grown = pool.rows().size() > known;
       if (round.rejected && !grown) {
         throw pool.noProgress();
       }
@@ -92,10 +116,13 @@ public final class LazyConstraints {
         reach *= grown ? 1 : BOX_GROWTH;
         boxed = !grown;
       } else if (result.status() == Status.UNBOUNDED) {
-        boxed = true;
+        boxed = !grown;
       } else {
+        // New rows may show that what passed for optimal was judged in the wrong units.
+        boolean open = round.rejected || (grown && result.status() == Status.OPTIMAL);
+        hasAllRows = !open && result.status() == Status.OPTIMAL;
         result.bound().ifPresent(best::bound);
-        if (!round.rejected || best.isSettled(limits.gap())) {
+        if (!open || best.isSettled(limits.gap())) {
           return new Result(
               result.status(), Optional.empty(), OptionalDouble.empty(), result.reason());
         }
@@ -135,7 +162,8 @@ public final class LazyConstraints {
     Result solve(Problem problem) {
       Incumbent found = new Incumbent(problem, this);
       Gate gate = new Gate(stated, found);
-      Optional<double[]> start = best.point().or(() -> given);
+      Optional<double[]> start =
+          best.point().or(() -> given).filter(values -> !isLostInScale(values));
       try {
         start.ifPresent(values -> gate.start(problem, values));
         Observer judged = withCallback(gate);

@@ -22,6 +22,7 @@ final class LazyPool {
 
   private final Model model;
   private final int columns;
+  private final int families;
   private final LazyConstraints.Generator generator;
   private final Rows.Builder rows = Rows.builder();
   private final Set<Row> known = new HashSet<>();
@@ -36,6 +37,7 @@ final class LazyPool {
     this.model = model;
     this.generator = generator;
     columns = model.variableCount();
+    families = model.constraints().size();
   }
 
   /** Returns every row so far. */
@@ -67,6 +69,10 @@ final class LazyPool {
     checkState(
         model.variableCount() == columns,
         "The generator of lazy constraints added variables to '%s'; declare them before the solve",
+        model);
+    checkState(
+        model.constraints().size() == families,
+        "The generator of lazy constraints changed the constraints of '%s'; return them instead",
         model);
     if (answer.size() > 0) {
       double depth =

@@ -2,6 +2,7 @@ package org.ienr.modeling.solve;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -30,7 +31,11 @@ public final class Solution {
     reason = result.reason();
     bound = result.bound();
     objective = result.point().stream().mapToDouble(problem::objectiveAt).findAny();
-    point = Suppliers.memoize(() -> result.point().map(values -> Point.of(model, values)));
+    // Variables that are added later must not read the columns that a restatement appended.
+    int declared = Math.min(model.variableCount(), result.point().map(v -> v.length).orElse(0));
+    point =
+        Suppliers.memoize(
+            () -> result.point().map(values -> Point.of(model, Arrays.copyOf(values, declared))));
   }
 
   /** Reads an answer to a problem whose first columns are a model's variables. */

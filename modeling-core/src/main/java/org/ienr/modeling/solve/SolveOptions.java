@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.Point;
 import org.ienr.modeling.problem.Problem;
@@ -123,6 +124,10 @@ public final class SolveOptions {
 
   /** Returns an empty incumbent for a problem made from a model, which tells the listener. */
   public Incumbent track(Model model, Problem problem) {
+    return track(model, problem, reporter -> new Incumbent(problem, reporter));
+  }
+
+  Incumbent track(Model model, Problem problem, Function<Observer, Incumbent> telling) {
     AtomicReference<Incumbent> tracked = new AtomicReference<>();
     Observer reporter =
         new Observer() {
@@ -143,7 +148,7 @@ public final class SolveOptions {
                         Solution.of(model, problem, requireNonNull(tracked.get()).result(gap))));
           }
         };
-    Incumbent incumbent = new Incumbent(problem, reporter);
+    Incumbent incumbent = telling.apply(reporter);
     tracked.set(incumbent);
     return incumbent;
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 import static org.ienr.modeling.Algebra.abs;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.ienr.modeling.Model;
@@ -18,6 +19,8 @@ import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.modeling.solve.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LazyConstraintsTest {
   private final Model model = new Model("lazy");
@@ -68,6 +71,63 @@ class LazyConstraintsTest {
                 p.value(x.plus(y)) > 7.001 ? List.of(x.plus(y).times(1e-10).le(7e-10)) : List.of());
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
     assertThat(solution.objective()).isCloseTo(7, within(1e-5));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 9e-8", "-1, 9e-8", "-Infinity, 9e-8", "0, 2e-8"})
+  void aStartInUnitsThatOnlyTheLazyRowsShowIsNotTakenForOptimal(double least, double start) {
+    x.setBounds(least, Double.POSITIVE_INFINITY);
+    model.minimize("cost", x);
+    List<Solution> heard = new ArrayList<>();
+    Solution solution =
+        LazyConstraints.solve(
+            model,
+            Solver.named("highs"),
+            SolveOptions.defaults()
+                .withStart(Point.builder(model).set(x, start).set(y, 1).build())
+                .withListener(heard::add),
+            p -> {
+              if (p.value(y) < 0.9) {
+                return List.of(y.ge(1));
+              }
+              return p.value(x) < 1.99e-8 ? List.of(x.ge(2e-8)) : List.of();
+            });
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.objective()).isCloseTo(2e-8, within(1e-12));
+    assertThat(heard).noneMatch(s -> s.status() == Status.OPTIMAL && s.objective() > 2.1e-8);
+  }
+
+  @Test
+  void aCutFromTheUnboundedRoundItselfMayEndTheBox() {
+    Var open = model.integer("open").between(0, 6).scalar();
+    model.require("need", open.plus(model.integer("other").between(0, 6).scalar()).ge(5));
+    x.setBounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    model.minimize("cost", x.plus(open));
+    Solution solution =
+        LazyConstraints.solve(
+            model,
+            Solver.named("highs"),
+            SolveOptions.defaults(),
+            p ->
+                p.value(x.plus(open.times(2))) < 19.99
+                    ? List.of(x.plus(open.times(2)).ge(20))
+                    : List.of());
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.objective()).isCloseTo(14, within(1e-5));
+  }
+
+  @Test
+  void aConstraintAddedToTheModelAndNotReturnedIsAnError() {
+    assertThatIllegalStateException()
+        .isThrownBy(
+            () ->
+                solve(
+                    SolveOptions.defaults(),
+                    p -> {
+                      model.require("cut", x.le(5));
+                      return List.of();
+                    }))
+        .withMessageContaining("return them instead");
   }
 
   @Test

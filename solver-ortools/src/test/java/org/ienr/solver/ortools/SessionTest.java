@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import org.ienr.modeling.Constraint;
 import org.ienr.modeling.ConstraintFamily;
+import org.ienr.modeling.Curve;
 import org.ienr.modeling.Expr;
 import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Model;
@@ -215,6 +216,30 @@ class SessionTest {
       assertThat(duals.solution().objective()).isCloseTo(8, within(1e-6));
       assertThat(duals.price(row)).isCloseTo(2 / size, withinPercentage(1e-4));
     }
+  }
+
+  @Test
+  void anOldSolutionHasNoValueForALaterVariable() {
+    Model model = new Model("curved");
+    Var x = model.continuous("x").between(0, 3).scalar();
+    Var y = model.continuous("y").between(0, 9).scalar();
+    model.require("curve", Curve.from(0, 0).to(1, 3).to(2, 4).to(3, 9).contains(x, y));
+    model.maximize("gain", y);
+    Solution old = highs.solve(model);
+    Var later = model.continuous("later").between(5, 6).scalar();
+    assertThat(old.point().has(later)).isFalse();
+    assertThat(old.value(y)).isCloseTo(9, within(1e-6));
+  }
+
+  @Test
+  void addedTermsThatCancelAreNoTerm() {
+    Model model = new Model("cancelled");
+    Var x = model.continuous("x").atLeast(0).scalar();
+    var rows = model.forAll("rows", IndexSet.range("one", 0, 0), i -> constant(0).le(1));
+    var coefficients = List.of(1.1, 2.2, -3.3).iterator();
+    rows.addTerms(x, List.of(0, 0, 0), i -> coefficients.next());
+    model.maximize("gain", x);
+    assertThat(highs.solve(model).status()).isEqualTo(Status.UNBOUNDED);
   }
 
   @Test
