@@ -58,8 +58,8 @@ record ScenarioWork(Settings settings) implements Work<ScenarioWork.Task, Scenar
     Case input = CaseFiles.fromJson(task.json());
     Outcome outcome;
     try {
-      outcome = Planner.on(Solver.named(settings.solver())).plan(input, settings.planOptions());
-    } catch (SolverUnavailableException | UnsupportedModelException e) {
+      outcome = planner().plan(input, settings.planOptions());
+    } catch (SolverUnavailableException e) {
       return new Reply(Row.failed("", 0), "", String.valueOf(e.getMessage()));
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {
       return Reply.failed(reason(e), clock.elapsed().toMillis() / 1e3);
@@ -69,6 +69,15 @@ record ScenarioWork(Settings settings) implements Work<ScenarioWork.Task, Scenar
       throw new InterruptedException();
     }
     return new Reply(Row.of(input, outcome), outcome.plan().isPresent() ? text(outcome) : "", "");
+  }
+
+  /** A solver that can plan no case ends the study; one that refuses some fails only their rows. */
+  private Planner planner() {
+    try {
+      return Planner.on(Solver.named(settings.solver()));
+    } catch (UnsupportedModelException e) {
+      throw new SolverUnavailableException(String.valueOf(e.getMessage()), e);
+    }
   }
 
   private static String reason(Throwable failure) {

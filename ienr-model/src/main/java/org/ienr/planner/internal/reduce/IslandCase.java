@@ -70,7 +70,7 @@ public final class IslandCase {
                 input.gas().compressors().stream().map(Compressor::powerNode),
                 input.gas().storages().stream().map(GasStorage::powerNode),
                 input.demandResponse().stream().flatMap(zone -> zone.powerNode().stream()),
-                reliance.helpers(),
+                reliance.netGeneration(),
                 Stream.of(grid.node(0).id())));
     members.values().forEach(merged -> merged.forEach(modelled::set));
     reduced = reduce(input);

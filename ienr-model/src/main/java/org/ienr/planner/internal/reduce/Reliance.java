@@ -63,7 +63,7 @@ public final class Reliance {
   }
 
   /** Returns the nodes of net generation that are ever cut off with a source. */
-  Stream<String> helpers() {
+  Stream<String> netGeneration() {
     return netGenerators.stream()
         .map(source -> source.nodes().get(0))
         .filter(
