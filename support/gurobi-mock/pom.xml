@@ -13,6 +13,7 @@
 
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <module.name>org.ienr.gurobi.mock</module.name>
   </properties>
 
   <dependencies>
