@@ -37,11 +37,11 @@ import org.ienr.restoration.Restoration;
  * Settles the main decisions of a model whose routes are given, in easy solves, where a solver's
  * own tree would take many times as long to find a first solution.
  *
- * <p>A guide serves loads in part, burns fuel at its best rate and knows no pipe law. What it
- * leaves off stays off. Each fuel curve is then replaced by a line that never lies below it, so
- * that no choice of loads can run a tank dry. For each {@link Slice}, one solve sets the fuels and
- * compressors, and finds the loads that can be served whole with no demand response, which stay on.
- * Another decides the few loads that are left, demand response and the pipes' directions.
+ * <p>A guide serves loads in part, and burns fuel at its best rate. What it leaves off stays off.
+ * Each fuel curve is then replaced by a line that never lies below it, so that no choice of loads
+ * can run a tank dry. For each {@link Slice}, one solve sets any fuels and compressors that the
+ * guide left open, and finds the loads that can be served whole with no demand response, which stay
+ * on. Another decides the few loads that are left, demand response and the pipes' directions.
  */
 final class Dive {
   private static final System.Logger LOG = System.getLogger(Dive.class.getName());
@@ -119,9 +119,23 @@ final class Dive {
     if (!thorough) {
       withoutEvents(settled, decisions.all);
     }
-    Problem hopeful = linear("fuel at best", false, (m, t) -> FuelLine.below(m));
-    return solve(preferringLate(hopeful), settled, decisions.addedStops, deciding)
-        .map(point -> new Guide(point, hopeful.objectiveAt(point.toArray(r.model))));
+    // A quick or a long guide can afford neither the pipe law nor a tree over the modes.
+    boolean detailed = thorough && slices.size() == 1;
+    Problem hopeful =
+        linear("fuel at best", detailed && !flowsAreHeld, (m, t) -> FuelLine.below(m));
+    Selection whole = detailed ? modes.or(decisions.addedStops) : decisions.addedStops;
+    Optional<Point> found =
+        solve(
+            slices.size() > 1 ? preferringLate(hopeful) : hopeful,
+            settled,
+            whole,
+            decisions.addedStops.size() > 0 ? deciding : limits);
+    found.ifPresent(point -> settle(whole, point));
+    return found.map(point -> new Guide(point, hopeful.objectiveAt(point.toArray(r.model))));
+  }
+
+  private void settle(Selection integers, Point point) {
+    columns(integers).forEach(v -> settled.set(v, Math.rint(point.value(v))));
   }
 
   /** Of two uses for a store's energy, a whole load late beats a part of one throughout. */
@@ -150,15 +164,14 @@ final class Dive {
     columns(slices.size() > 1 ? loads : decisions.pickups)
         .filter(v -> first.value(v) <= WHOLE)
         .forEach(v -> settled.set(v, 0));
-    columns(decisions.addedStops).forEach(v -> settled.set(v, Math.rint(first.value(v))));
+
     Point.Builder around = first.toBuilder();
     for (Slice slice : slices) {
       Optional<Point> found = decide(slice, slice.of(safe, around.build()));
       if (found.isEmpty()) {
         return Optional.empty();
       }
-      columns(slice.inside.and(modes.or(loads)))
-          .forEach(v -> settled.set(v, Math.rint(found.get().value(v))));
+      settle(slice.inside.and(modes.or(loads)), found.get());
       around.setAll(found.get().restrictedTo(slice.inside));
     }
 
