@@ -11,6 +11,7 @@ import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ienr.blocks.paper.internal.Bounds;
 import org.ienr.cases.Asset;
@@ -29,6 +30,12 @@ import org.ienr.modeling.Pair;
 import org.ienr.modeling.Step;
 import org.ienr.modeling.Timeline;
 import org.ienr.modeling.Vars2;
+import org.ienr.plan.Flags;
+import org.ienr.plan.FuelPlan;
+import org.ienr.plan.Plan;
+import org.ienr.plan.PowerPlan;
+import org.ienr.plan.Series;
+import org.jspecify.annotations.Nullable;
 
 /** The sets and variables of generators and their fuel, in kW, litres and Sm³. */
 public final class FuelSide {
@@ -134,7 +141,7 @@ public final class FuelSide {
     }
   }
 
-  FuelSide(Case input, Model model, Timeline steps) {
+  FuelSide(Case input, Model model, Roles roles, Timeline steps) {
     hours = input.horizon().stepHours();
     generators = IndexSet.of("generators", input.power().generators());
     modes = IndexSet.of("fuel modes", generators.stream().flatMap(FuelSide::modesIn).toList());
@@ -156,35 +163,53 @@ public final class FuelSide {
     hookupsAt = hookups.groupBy(FuelSide::stopOf);
 
     inUse = model.binary("fuel in use").over(modes, steps);
+    roles
+        .assign(inUse, Role.DISPATCH)
+        .recorded(FuelSide::stateIn, (m, state, t) -> state.fuelAt(t) == m.fuel() ? 1 : 0);
     committed = modes.where(m -> input.power().commits(m.generator()));
     running = model.binary("generator running").over(committed, steps);
+    roles.assign(running, Role.DISPATCH).recordedAsFlags(FuelSide::runningIn, flags -> flags);
     kw =
         model
             .continuous("generator kW")
             .atLeast(0)
             .over(modes, steps)
             .atMost((m, t) -> m.data().ratedKw());
+    roles
+        .assign(kw, Role.DISPATCH)
+        .recorded(FuelSide::stateIn, onItsFuel(PowerPlan.GeneratorState::kw));
     kvar =
         model
             .continuous("generator kvar")
             .atLeast(0)
             .over(modes, steps)
             .atMost((m, t) -> m.generator().maxKvar());
+    roles
+        .assign(kvar, Role.DISPATCH)
+        .recorded(FuelSide::stateIn, onItsFuel(PowerPlan.GeneratorState::kvar));
     burned =
         model
             .continuous("fuel burned")
             .atLeast(0)
             .over(modes, steps)
             .atMost((m, t) -> hours * mostPerHour(m));
+    roles
+        .assign(burned, Role.DERIVED)
+        .recorded(FuelSide::stateIn, onItsFuel(PowerPlan.GeneratorState::burned));
     piped =
         model
             .continuous("piped gas")
             .atLeast(0)
             .over(modes, steps)
             .atMost((m, t) -> m.data().gasNode().isPresent() ? mostPerHour(m) : 0);
+    roles
+        .assign(piped, Role.DERIVED)
+        .recorded(FuelSide::stateIn, onItsFuel(PowerPlan.GeneratorState::pipedSm3h));
     stock = model.continuous("stock").over(stores, steps).initially(Store::initial);
+    roles.assign(stock, Role.DERIVED);
     Bounds.capacity(stock, Store::capacity);
     level = model.continuous("tanker level").over(tankers, steps).initially(Tanker::initial);
+    roles.assign(level, Role.DERIVED);
     Bounds.capacity(level, Tanker::capacity);
     handover =
         model
@@ -192,17 +217,56 @@ public final class FuelSide {
             .over(hookups, steps)
             .atLeast((h, t) -> -hours * h.first().loadPerHour())
             .atMost((h, t) -> hours * h.first().unloadPerHour());
+    roles.assign(handover, Role.DERIVED).recorded(FuelSide::tankerIn, FuelSide::handedOver);
     connected =
         model
             .binary("tanker connected")
             .over(hookups, steps)
             .atMost((h, t) -> h.first().isOnDuty(input.horizon(), t.number()) ? 1 : 0);
+    roles
+        .assign(connected, Role.DISPATCH)
+        .recorded(FuelSide::tankerIn, (h, state, t) -> handedOver(h, state, t) == 0 ? 0 : 1);
     parked =
         model
             .binary("tanker parked")
             .over(stops, steps)
             .initially(stop -> stop.second().equals(stop.first().start()) ? 1 : 0);
+    roles.assign(parked, Role.ROUTE);
     inflow = new Balance<>("fuel", stores, steps);
+  }
+
+  private static PowerPlan.@Nullable GeneratorState stateIn(Plan plan, Mode mode) {
+    return plan.power().generators().get(mode.generator().id());
+  }
+
+  private static @Nullable Flags runningIn(Plan plan, Mode mode) {
+    Flags running = plan.power().running().get(mode.generator().id());
+    PowerPlan.GeneratorState state = stateIn(plan, mode);
+    return running == null || state == null
+        ? null
+        : Flags.of(plan.steps(), t -> running.at(t) && state.fuelAt(t) == mode.fuel());
+  }
+
+  private static Roles.Reading<Mode, PowerPlan.GeneratorState> onItsFuel(
+      Function<PowerPlan.GeneratorState, Series> amount) {
+    return (mode, state, t) -> state.fuelAt(t) == mode.fuel() ? amount.apply(state).at(t) : 0;
+  }
+
+  private static FuelPlan.@Nullable TankerState tankerIn(Plan plan, Pair<Tanker, Store> hookup) {
+    return plan.fuel().tankers().get(hookup.first().id());
+  }
+
+  private static double handedOver(
+      Pair<Tanker, Store> hookup, FuelPlan.TankerState state, int step) {
+    Asset store = hookup.second().asset();
+    return state.transfers().stream()
+        .filter(
+            transfer ->
+                transfer.step() == step
+                    && transfer.store().equals(store.id())
+                    && transfer.gasStorage() == (store instanceof GasStorage))
+        .mapToDouble(FuelPlan.Transfer::amount)
+        .sum();
   }
 
   private static Stream<Mode> modesIn(Generator generator) {

@@ -20,6 +20,9 @@ import org.ienr.modeling.Step;
 import org.ienr.modeling.Timeline;
 import org.ienr.modeling.Var;
 import org.ienr.modeling.Vars2;
+import org.ienr.plan.GasPlan;
+import org.ienr.plan.Plan;
+import org.jspecify.annotations.Nullable;
 
 /** The sets and variables of the gas network, in Sm³/h and kPa. */
 public final class GasSide {
@@ -106,7 +109,7 @@ public final class GasSide {
     }
   }
 
-  GasSide(Case input, Model model, Timeline steps, RepairSide repair) {
+  GasSide(Case input, Model model, Roles roles, Timeline steps, RepairSide repair) {
     this.input = input;
     this.repair = repair;
     GasSystem system = input.gas();
@@ -132,7 +135,15 @@ public final class GasSide {
     network = new Network<>(nodes, links, Link::from, Link::to);
 
     served = model.binary("gas served").over(loads, steps).initially(0);
+    roles
+        .assign(served, Role.PICKUP)
+        .recordedAsFlags((plan, k) -> plan.gas().nodes().get(k.id()), GasPlan.NodeState::served);
     pressure2 = model.continuous("squared pressure").over(nodes, steps);
+    roles
+        .assign(pressure2, Role.DISPATCH)
+        .recorded(
+            (plan, k) -> plan.gas().nodes().get(k.id()),
+            (k, state, t) -> Math.pow(state.kpa().at(t), 2));
     Bounds.pressure(pressure2, system);
     flow =
         model
@@ -140,13 +151,26 @@ public final class GasSide {
             .over(pipes, steps)
             .atLeast((p, t) -> -p.maxSm3h())
             .atMost((p, t) -> p.maxSm3h());
+    roles
+        .assign(flow, Role.DISPATCH)
+        .recordedAsSeries((plan, k) -> plan.gas().pipes().get(k.id()), flows -> flows);
     drop =
         model
             .continuous("pressure drop")
             .atLeast(0)
             .over(pipes, steps)
             .atMost((p, t) -> p.weymouth() * Math.pow(p.maxSm3h(), 2));
+    roles
+        .assign(drop, Role.DISPATCH)
+        .recorded(
+            (plan, k) -> plan.gas().pipes().get(k.id()),
+            (k, flows, t) -> k.weymouth() * Math.pow(flows.at(t), 2));
     forward = model.binary("flows forward").over(pipes, steps);
+    roles
+        .assign(forward, Role.DISPATCH)
+        .recorded(
+            (plan, k) -> plan.gas().pipes().get(k.id()),
+            (k, flows, t) -> flows.at(t) == 0 ? Double.NaN : flows.at(t) > 0 ? 1 : 0);
     acrossBreak =
         model
             .continuous("pressure across break")
@@ -160,7 +184,9 @@ public final class GasSide {
                     Math.max(
                         0,
                         pressure2(p.from(), t).upperBound() - pressure2(p.to(), t).lowerBound()));
+    roles.assign(acrossBreak, Role.DERIVED);
     open = model.binary("gate open").over(gates, steps).initially(1);
+    roles.assign(open, Role.DISPATCH).recordedAsFlags(GasSide::gateIn, GasPlan.GateState::open);
     gateFlow =
         model
             .continuous("gate flow")
@@ -171,8 +197,17 @@ public final class GasSide {
                     k.asset() instanceof Valve valve
                         ? valve.maxSm3h()
                         : ((Regulator) k.asset()).maxSm3h());
+    roles.assign(gateFlow, Role.DERIVED).recordedAsSeries(GasSide::gateIn, GasPlan.GateState::sm3h);
     running = model.binary("compressor running").over(compressors, steps);
+    roles
+        .assign(running, Role.DISPATCH)
+        .recordedAsFlags(
+            (plan, k) -> plan.gas().compressors().get(k.id()), GasPlan.CompressorState::running);
     throughput = model.continuous("compressor flow").over(compressors, steps);
+    roles
+        .assign(throughput, Role.DERIVED)
+        .recordedAsSeries(
+            (plan, k) -> plan.gas().compressors().get(k.id()), GasPlan.CompressorState::sm3h);
     Bounds.compressorFlow(throughput);
     compressorKw =
         model
@@ -180,7 +215,14 @@ public final class GasSide {
             .atLeast(0)
             .over(compressors, steps)
             .atMost((k, t) -> k.kwPerSm3h() * k.maxSm3h());
+    roles
+        .assign(compressorKw, Role.DERIVED)
+        .recordedAsSeries(
+            (plan, k) -> plan.gas().compressors().get(k.id()), GasPlan.CompressorState::kw);
     output = model.continuous("source output").over(sources, steps);
+    roles
+        .assign(output, Role.DERIVED)
+        .recordedAsSeries((plan, k) -> plan.gas().sources().get(k.id()), flows -> flows);
     // A damaged source has no minimum until it is repaired, which Outages sees to.
     Bounds.sourceOutput(
         output, (k, t) -> repair.damageOf(k).isPresent() ? 0 : leastOutput(k, t), this::mostOutput);
@@ -190,13 +232,26 @@ public final class GasSide {
             .atLeast(0)
             .over(storages, steps)
             .atMost((k, t) -> k.maxInjectSm3h());
+    roles
+        .assign(inject, Role.DERIVED)
+        .recordedAsSeries(
+            (plan, k) -> plan.gas().storages().get(k.id()), GasPlan.StorageState::injectSm3h);
     withdraw =
         model
             .continuous("storage withdrawal")
             .atLeast(0)
             .over(storages, steps)
             .atMost((k, t) -> k.maxWithdrawSm3h());
+    roles
+        .assign(withdraw, Role.DERIVED)
+        .recordedAsSeries(
+            (plan, k) -> plan.gas().storages().get(k.id()), GasPlan.StorageState::withdrawSm3h);
     sm3h = new Balance<>("gas", nodes, steps);
+  }
+
+  private static GasPlan.@Nullable GateState gateIn(Plan plan, Link gate) {
+    return (gate.asset() instanceof Valve ? plan.gas().valves() : plan.gas().regulators())
+        .get(gate.asset().id());
   }
 
   /** Returns a pipe as an edge of the network. */

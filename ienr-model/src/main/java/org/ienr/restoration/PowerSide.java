@@ -27,6 +27,7 @@ import org.ienr.modeling.Step;
 import org.ienr.modeling.Timeline;
 import org.ienr.modeling.Var;
 import org.ienr.modeling.Vars2;
+import org.ienr.plan.PowerPlan;
 
 /** The sets and variables of the power network, in kW, kvar and per unit. */
 public final class PowerSide {
@@ -100,7 +101,7 @@ public final class PowerSide {
   private final RepairSide repair;
   private final ImmutableListMultimap<String, Substation> substationsAt;
 
-  PowerSide(Case input, Model model, Timeline steps, RepairSide repair) {
+  PowerSide(Case input, Model model, Roles roles, Timeline steps, RepairSide repair) {
     this.input = input;
     this.repair = repair;
     PowerSystem system = input.power();
@@ -115,10 +116,25 @@ public final class PowerSide {
     requireRadial();
 
     served = model.binary("power served").over(loads, steps).initially(0);
+    roles
+        .assign(served, Role.PICKUP)
+        .recordedAsFlags(
+            (plan, k) -> plan.power().nodes().get(k.id()), PowerPlan.NodeState::served);
     voltage2 = model.continuous("squared voltage").over(nodes, steps);
+    roles
+        .assign(voltage2, Role.DERIVED)
+        .recorded(
+            (plan, k) -> plan.power().nodes().get(k.id()),
+            (k, state, t) -> Math.pow(state.voltagePu().at(t), 2));
     Bounds.voltage(voltage2, system);
     p = model.continuous("branch kW").over(branches, steps);
+    roles
+        .assign(p, Role.DERIVED)
+        .recordedAsSeries((plan, k) -> plan.power().branches().get(k.id()), PowerPlan.Flow::kw);
     q = model.continuous("branch kvar").over(branches, steps);
+    roles
+        .assign(q, Role.DERIVED)
+        .recordedAsSeries((plan, k) -> plan.power().branches().get(k.id()), PowerPlan.Flow::kvar);
     ToIntFunction<Branch> atStart = b -> startsClosed(b) ? 1 : 0;
     closed =
         model
@@ -127,36 +143,60 @@ public final class PowerSide {
             .atLeast((b, t) -> atStart.applyAsInt(b))
             .atMost((b, t) -> atStart.applyAsInt(b))
             .initially(atStart::applyAsInt);
+    roles
+        .assign(closed, Role.SWITCH)
+        .recordedAsFlags((plan, k) -> plan.power().switches().get(k.id()), flags -> flags);
     closedAndWorking =
         model
             .binary("closed and working")
             .over(switches.where(b -> repair.damageOf(b).isPresent()), steps);
+    roles.assign(closedAndWorking, Role.DERIVED);
     gridKw = model.continuous("grid kW").atLeast(0).over(substations, steps).atMost(this::rating);
+    roles
+        .assign(gridKw, Role.DERIVED)
+        .recordedAsSeries((plan, k) -> plan.power().substations().get(k.id()), PowerPlan.Flow::kw);
     gridKvar =
         model
             .continuous("grid kvar")
             .over(substations, steps)
             .atLeast((s, t) -> -rating(s, t))
             .atMost(this::rating);
+    roles
+        .assign(gridKvar, Role.DERIVED)
+        .recordedAsSeries(
+            (plan, k) -> plan.power().substations().get(k.id()), PowerPlan.Flow::kvar);
     charge =
         model
             .continuous("charge")
             .atLeast(0)
             .over(batteries, steps)
             .atMost((k, t) -> k.maxChargeKw());
+    roles
+        .assign(charge, Role.DISPATCH)
+        .recordedAsSeries(
+            (plan, k) -> plan.power().batteries().get(k.id()), PowerPlan.BatteryState::chargeKw);
     discharge =
         model
             .continuous("discharge")
             .atLeast(0)
             .over(batteries, steps)
             .atMost((k, t) -> k.maxDischargeKw());
+    roles
+        .assign(discharge, Role.DISPATCH)
+        .recordedAsSeries(
+            (plan, k) -> plan.power().batteries().get(k.id()), PowerPlan.BatteryState::dischargeKw);
     batteryKvar =
         model
             .continuous("battery kvar")
             .over(batteries, steps)
             .atLeast((k, t) -> -k.maxKvar())
             .atMost((k, t) -> k.maxKvar());
+    roles
+        .assign(batteryKvar, Role.DISPATCH)
+        .recordedAsSeries(
+            (plan, k) -> plan.power().batteries().get(k.id()), PowerPlan.BatteryState::kvar);
     soc = model.continuous("state of charge").over(batteries, steps).initially(Battery::initialSoc);
+    roles.assign(soc, Role.DERIVED);
     Bounds.stateOfCharge(soc);
     kw = new Balance<>("kW", nodes, steps);
     kvar = new Balance<>("kvar", nodes, steps);

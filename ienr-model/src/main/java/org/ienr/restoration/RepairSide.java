@@ -18,6 +18,7 @@ import org.ienr.modeling.Model;
 import org.ienr.modeling.Step;
 import org.ienr.modeling.Timeline;
 import org.ienr.modeling.Vars2;
+import org.ienr.plan.RepairPlan;
 
 /** The sets and variables of damage and crews. */
 public final class RepairSide {
@@ -40,7 +41,7 @@ public final class RepairSide {
   private final ImmutableSet<String> damagedIds;
   private final ImmutableMap<String, Damage> bySite;
 
-  RepairSide(Case input, Model model, Timeline steps) {
+  RepairSide(Case input, Model model, Roles roles, Timeline steps) {
     damage = IndexSet.of("damage", input.repair().damage());
     byAsset = input.damageByAsset();
     damagedIds = damage.stream().map(Damage::asset).collect(toImmutableSet());
@@ -64,7 +65,12 @@ public final class RepairSide {
             .over(damage, steps)
             .atLeast((i, t) -> t.number() < i.fromStep() ? 1 : 0)
             .initially(0);
+    roles
+        .assign(working, Role.ROUTE)
+        .recordedAsFlags(
+            (plan, i) -> plan.repair().damage().get(i.key()), RepairPlan.DamageState::working);
     crews = model.integer("crews at work").between(0, fleet.units.size()).over(damage, steps);
+    roles.assign(crews, Role.ROUTE);
   }
 
   /** Returns an asset's damage. */

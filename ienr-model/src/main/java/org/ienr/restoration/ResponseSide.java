@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
 import java.util.ArrayList;
 import java.util.List;
+import org.ienr.cases.Asset;
 import org.ienr.cases.Case;
 import org.ienr.cases.GasNode;
 import org.ienr.cases.PowerNode;
@@ -12,9 +13,11 @@ import org.ienr.cases.Zone;
 import org.ienr.modeling.Expr;
 import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Model;
+import org.ienr.modeling.Range;
 import org.ienr.modeling.Step;
 import org.ienr.modeling.Timeline;
 import org.ienr.modeling.Vars2;
+import org.ienr.plan.ZonePlan;
 
 /** The sets and variables of demand response. */
 public final class ResponseSide {
@@ -42,7 +45,7 @@ public final class ResponseSide {
     }
   }
 
-  ResponseSide(Case input, Model model, Timeline steps, PowerSide power, GasSide gas) {
+  ResponseSide(Case input, Model model, Roles roles, Timeline steps, PowerSide power, GasSide gas) {
     this.power = power;
     this.gas = gas;
     zones = IndexSet.of("zones", input.demandResponse());
@@ -52,12 +55,33 @@ public final class ResponseSide {
     programs = IndexSet.of("response programs", all);
     programsOf = programs.groupBy(Program::zone);
     event = model.binary("response event").over(programs, steps).initially(0);
+    roles
+        .assign(event, Role.DISPATCH)
+        .belongsTo(this::node)
+        .recorded(
+            (plan, z) -> plan.zones().get(z.zone().id()),
+            (z, state, t) -> (z.isPower() ? state.powerEvent() : state.gasEvent()).at(t) ? 1 : 0);
     share =
         model
             .continuous("response share")
             .atLeast(0)
             .over(programs, steps)
             .atMost((z, t) -> z.rules().maxShare());
+    roles
+        .assign(share, Role.DERIVED)
+        .recorded(
+            (plan, z) -> plan.zones().get(z.zone().id()),
+            (z, state, t) -> shareIn(z, state, steps.at(t)));
+  }
+
+  private Asset node(Program program) {
+    return program.isPower() ? powerNode(program) : gasNode(program);
+  }
+
+  private double shareIn(Program program, ZonePlan state, Step t) {
+    double most = Range.of(reduction(program, t)).max();
+    double givenUp = (program.isPower() ? state.kw() : state.sm3h()).at(t.number());
+    return most > 0 ? givenUp / most * program.rules().maxShare() : Double.NaN;
   }
 
   /** Returns a zone's one or two programs. */

@@ -53,8 +53,11 @@ public final class Restoration {
   /** Damage and crews. */
   public final RepairSide repair;
 
+  /** What each family of variables is to the planner. */
+  public final Roles roles;
+
   private final boolean[] mayDrop;
-  private final List<Family> derived = new ArrayList<>();
+
   private final List<Fleet> addedFleets = new ArrayList<>();
   private final Map<List<String>, Resource> resources = new LinkedHashMap<>();
 
@@ -65,12 +68,12 @@ public final class Restoration {
     stepHours = input.horizon().stepHours();
     mayDrop = new boolean[steps.size() + 1];
     steps.forEach(t -> mayDrop[t.number()] = input.mayDropLoads(t.number()));
-    repair = new RepairSide(input, model, steps);
-    fuel = new FuelSide(input, model, steps);
-    power = new PowerSide(input, model, steps, repair);
-    gas = new GasSide(input, model, steps, repair);
-    response = new ResponseSide(input, model, steps, power, gas);
-    markDerived(power.closedAndWorking);
+    roles = new Roles(model);
+    repair = new RepairSide(input, model, roles, steps);
+    fuel = new FuelSide(input, model, roles, steps);
+    power = new PowerSide(input, model, roles, steps, repair);
+    gas = new GasSide(input, model, roles, steps, repair);
+    response = new ResponseSide(input, model, roles, steps, power, gas);
   }
 
   /**
@@ -89,12 +92,12 @@ public final class Restoration {
    * Says that a family's integers follow from other decisions, so the search must never hold them.
    */
   public void markDerived(Family family) {
-    derived.add(family);
+    roles.assign(family, Role.DERIVED);
   }
 
   /** Returns the variables of the families marked as derived. */
   public Selection derived() {
-    return derived.stream().map(Family::all).reduce(Selection.none(model), Selection::or);
+    return roles.with(Role.DERIVED);
   }
 
   /** Adds a resource, which the plan will show. The audit needs a rule for each new kind. */

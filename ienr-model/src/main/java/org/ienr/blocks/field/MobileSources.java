@@ -21,6 +21,7 @@ import org.ienr.plan.ResourcePlan;
 import org.ienr.restoration.Block;
 import org.ienr.restoration.Resource;
 import org.ienr.restoration.Restoration;
+import org.ienr.restoration.Role;
 
 /**
  * Generators and batteries that travel, and feed the node of the connection where they are parked.
@@ -118,7 +119,7 @@ public final class MobileSources implements Block {
                         .minus(output.apply(k, t).times(k.litresPerKwh() * r.stepHours))));
     if (r.input.power().needsGridForming()) {
       var running = model.binary("mobile generator running").over(units, connections, steps);
-      r.markDerived(running);
+      r.roles.assign(running, Role.DERIVED);
       model.forAll(
           "mobile generator running",
           units,

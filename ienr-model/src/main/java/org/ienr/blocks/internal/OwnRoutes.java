@@ -11,6 +11,7 @@ import org.ienr.modeling.Step;
 import org.ienr.modeling.Vars2;
 import org.ienr.restoration.Fleet;
 import org.ienr.restoration.Restoration;
+import org.ienr.restoration.Role;
 
 /** The variables and rows by which a block's own vehicles travel, one flow for each. */
 public final class OwnRoutes {
@@ -32,6 +33,7 @@ public final class OwnRoutes {
         r.model
             .binary(kind + " parked")
             .over(fleet.units.pairs(kind + " stops", Fleet.Unit::places), r.steps);
+    r.roles.assign(parked, Role.ROUTE);
     var routing =
         new FlowRouting(
             r,

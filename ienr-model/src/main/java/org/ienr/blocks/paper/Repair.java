@@ -9,6 +9,7 @@ import org.ienr.modeling.Step;
 import org.ienr.restoration.Block;
 import org.ienr.restoration.RepairSide;
 import org.ienr.restoration.Restoration;
+import org.ienr.restoration.Role;
 
 /** (6) Crews advance a repair at their team's rate. (6a) is in {@link CrewMobility}. */
 public final class Repair implements Block {
@@ -24,7 +25,7 @@ public final class Repair implements Block {
     var working = r.repair.working;
     var sizes = IndexSet.range("team sizes", 0, r.repair.fleet.units.size());
     var team = model.binary("team size").over(damage, steps, sizes);
-    r.markDerived(team);
+    r.roles.assign(team, Role.DERIVED);
     // Σ η up to a step, as a variable, so that (6c) does not grow with the horizon squared.
     var health = model.continuous("health").atLeast(0).over(damage, steps).initially(0);
 

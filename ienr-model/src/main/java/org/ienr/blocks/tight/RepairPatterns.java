@@ -21,6 +21,7 @@ import org.ienr.modeling.Step;
 import org.ienr.restoration.Block;
 import org.ienr.restoration.RepairSide;
 import org.ienr.restoration.Restoration;
+import org.ienr.restoration.Role;
 
 /**
  * Strengthens (6). Crews never leave an unfinished repair, so its team only grows, and any way to
@@ -69,7 +70,7 @@ public final class RepairPatterns implements Block {
                     t.number() >= p.damage().fromStep() && steps.contains(t.plus(p.team().size()))
                         ? 1
                         : 0);
-    r.markDerived(begins);
+    r.roles.assign(begins, Role.DERIVED);
     var done = model.continuous("pattern done").between(0, 1).over(damage, steps).initially(0);
     var waiting =
         model.continuous("crews not taken on").atLeast(0).over(damage, steps).initially(0);

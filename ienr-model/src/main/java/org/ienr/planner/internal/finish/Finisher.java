@@ -4,10 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
-import org.ienr.modeling.Family;
 import org.ienr.modeling.Point;
-import org.ienr.modeling.Selection;
 import org.ienr.modeling.solve.Solution;
 import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.modeling.solve.Solver;
@@ -18,10 +15,8 @@ import org.ienr.planner.internal.model.Decisions;
 import org.ienr.planner.internal.model.PlanDecisions;
 import org.ienr.planner.internal.schedule.BusyCrews;
 import org.ienr.planner.internal.schedule.Jobs;
-import org.ienr.restoration.FuelSide;
-import org.ienr.restoration.GasSide;
-import org.ienr.restoration.PowerSide;
 import org.ienr.restoration.Restoration;
+import org.ienr.restoration.Role;
 
 /**
  * The second priority, after the search: crews keep repairing, repaired lines are closed at once,
@@ -54,42 +49,17 @@ public final class Finisher {
                         .orElse(r.steps.size() + 1))
             .toArray();
     Decisions decisions = new Decisions(r);
-    FuelSide fuel = r.fuel;
-    GasSide gas = r.gas;
-    PowerSide power = r.power;
     held =
         found.restrictedTo(
-            Stream.of(
-                    power.served,
-                    power.closed,
-                    gas.open,
-                    gas.output,
-                    fuel.running,
-                    power.p,
-                    power.q,
-                    power.charge,
-                    power.discharge,
-                    gas.served,
-                    gas.flow,
-                    gas.drop,
-                    gas.forward,
-                    gas.pressure2,
-                    gas.running,
-                    gas.inject,
-                    gas.withdraw,
-                    fuel.inUse,
-                    fuel.kw,
-                    fuel.kvar,
-                    fuel.burned,
-                    fuel.handover,
-                    fuel.connected,
-                    r.response.event,
-                    r.response.share,
-                    power.batteryKvar,
-                    power.gridKw,
-                    power.gridKvar)
-                .map(Family::all)
-                .reduce(decisions.tankers.or(decisions.addedFleets), Selection::or));
+            r.roles
+                .recorded()
+                .or(decisions.switches)
+                .or(decisions.pickups)
+                .or(r.roles.with(Role.DISPATCH))
+                .or(decisions.tankers)
+                .or(decisions.addedFleets)
+                .except(decisions.crews)
+                .except(r.power.voltage2.all()));
   }
 
   /** Returns the finished point, or the point as found if nothing could be changed in time. */

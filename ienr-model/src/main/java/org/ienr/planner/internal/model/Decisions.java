@@ -1,11 +1,14 @@
 package org.ienr.planner.internal.model;
 
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import org.ienr.cases.Damage;
+import org.ienr.cases.RepairUnit;
+import org.ienr.cases.Tanker;
 import org.ienr.modeling.Family;
-import org.ienr.modeling.Pair;
 import org.ienr.modeling.Selection;
-import org.ienr.restoration.Fleet;
 import org.ienr.restoration.Restoration;
+import org.ienr.restoration.Role;
+import org.ienr.restoration.Roles;
 
 /** The restoration model's variables, in the groups that moves free and settle together. */
 public final class Decisions {
@@ -24,35 +27,41 @@ public final class Decisions {
   /** The continuous variables that, once held, settle a step's gas flows and generation. */
   public final Selection dispatch;
 
+  /** What no move holds: the derived families, and those of no role that no window would free. */
+  public final Selection free;
+
   public Decisions(Restoration r) {
+    Roles roles = r.roles;
     all = Selection.all(r.model);
+    Selection routes = roles.with(Role.ROUTE);
     crews =
-        r.repair.fleet.routing().variables().or(r.repair.crews.all()).or(r.repair.working.all());
-    tankers = r.fuel.fleet.routing().variables().or(r.fuel.parked.all());
+        routes
+            .and(roles.belongingTo(k -> k instanceof Damage || k instanceof RepairUnit))
+            .or(r.repair.fleet.routing().variables());
+    tankers =
+        routes
+            .and(roles.belongingTo(Tanker.class::isInstance))
+            .or(r.fuel.fleet.routing().variables());
+    addedStops = routes.except(crews).except(tankers);
     addedFleets =
         r.addedFleets().stream()
             .map(fleet -> fleet.routing().variables())
-            .reduce(Selection.none(r.model), Selection::or);
-    addedStops =
-        Selection.withIndex(
-            r.model,
-            index ->
-                index instanceof Pair<?, ?> stop
-                    && stop.first() instanceof Fleet.Unit unit
-                    && r.addedFleets().stream().anyMatch(fleet -> fleet.units.contains(unit)));
-    switches = r.power.closed.all();
-    pickups = r.power.served.all().or(r.gas.served.all());
+            .reduce(addedStops, Selection::or);
+    switches = roles.with(Role.SWITCH);
+    pickups = roles.with(Role.PICKUP);
     operations = all.except(crews).except(tankers);
-    dispatch =
-        Stream.of(
-                r.gas.flow,
-                r.gas.drop,
-                r.gas.pressure2,
-                r.fuel.kw,
-                r.fuel.kvar,
-                r.power.charge,
-                r.power.discharge)
-            .map(Family::all)
-            .reduce(Selection.none(r.model), Selection::or);
+    dispatch = roles.with(Role.DISPATCH).except(families(r, Family::isInteger));
+    free =
+        families(r, family -> roles.of(family).isEmpty())
+            .except(Selection.during(r.model, 1, r.steps.size()))
+            .or(roles.with(Role.DERIVED));
+  }
+
+  /** Returns the variables of the chosen families. */
+  public static Selection families(Restoration r, Predicate<Family> chosen) {
+    return r.model.families().stream()
+        .filter(chosen)
+        .map(Family::all)
+        .reduce(Selection.none(r.model), Selection::or);
   }
 }

@@ -30,7 +30,7 @@ public final class Past {
     Plan plan = history.plan().get();
     Selection past = Selection.during(r.model, 1, history.firstOpenStep() - 1);
     narrow(r.model, PlanDecisions.of(r, plan).restrictedTo(past), 0);
-    narrow(r.model, PlanAmounts.of(r, plan).restrictedTo(past), loosely ? LOOSE_SHARE : 0);
+    narrow(r.model, r.roles.valuesIn(plan).restrictedTo(past), loosely ? LOOSE_SHARE : 0);
     r.model.forAll(
         "past",
         IndexSet.of("resources", r.resources()),

@@ -6,16 +6,15 @@ import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.ienr.cases.Damage;
 import org.ienr.cases.Tanker;
+import org.ienr.modeling.Family;
 import org.ienr.modeling.Pair;
 import org.ienr.modeling.Point;
+import org.ienr.modeling.Selection;
 import org.ienr.modeling.Step;
-import org.ienr.plan.GasPlan;
 import org.ienr.plan.Itinerary;
 import org.ienr.plan.Plan;
-import org.ienr.plan.PowerPlan;
 import org.ienr.plan.RepairPlan;
 import org.ienr.planner.internal.History;
 import org.ienr.planner.internal.schedule.Jobs;
@@ -24,22 +23,19 @@ import org.ienr.restoration.Restoration;
 
 /** Turns a plan's routes and yes-or-no decisions into values of a model's variables. */
 public final class PlanDecisions {
-  private final Restoration r;
-  private final Plan plan;
-  private final PlanCopier copier;
-
-  private PlanDecisions(Restoration r, Plan plan) {
-    this.r = r;
-    this.plan = plan;
-    copier = new PlanCopier(r, plan);
-  }
+  private PlanDecisions() {}
 
   /** Returns the yes-or-no decisions. A vehicle stays where the plan, or its duty, leaves it. */
   public static Point of(Restoration r, Plan plan) {
-    PlanDecisions decisions = new PlanDecisions(r, plan);
-    decisions.routes();
-    decisions.states();
-    return decisions.copier.point.build();
+    // A pipe's direction follows from its flow.
+    Selection whole = Decisions.families(r, Family::isInteger).except(r.gas.forward.all());
+    Point.Builder point = r.roles.valuesIn(plan).restrictedTo(whole).toBuilder();
+    History history = new History(Optional.of(plan), r.steps.size() + 1);
+    writeTankers(r, history.parked(r.input, r.fuel.fleet.units.asList()), point);
+    for (Fleet fleet : Iterables.concat(List.of(r.repair.fleet), r.addedFleets())) {
+      fleet.routing().write(history.parked(r.input, fleet.units.asList()), point);
+    }
+    return point.build();
   }
 
   /** Sets the crews' variables, and which assets work in the open steps. */
@@ -68,62 +64,5 @@ public final class PlanDecisions {
               point.set(
                   r.fuel.parked.at(stop, t), itinerary.at(t.number()).parkedAt(stop.second())));
     }
-  }
-
-  private void routes() {
-    History whole = new History(Optional.of(plan), r.steps.size() + 1);
-    Function<Fleet, Map<String, Itinerary>> itineraries =
-        fleet -> whole.parked(r.input, fleet.units.asList());
-    writeTankers(r, itineraries.apply(r.fuel.fleet), copier.point);
-    for (Fleet fleet : Iterables.concat(List.of(r.repair.fleet), r.addedFleets())) {
-      fleet.routing().write(itineraries.apply(fleet), copier.point);
-    }
-  }
-
-  private void states() {
-    PowerPlan power = plan.power();
-    GasPlan gas = plan.gas();
-    copier.flags(
-        r.repair.damage,
-        r.repair.working,
-        i -> plan.repair().damage().get(i.key()),
-        (i, state, t) -> state.working().at(t));
-    copier.flags(
-        r.power.loads,
-        r.power.served,
-        i -> power.nodes().get(i.id()),
-        (i, state, t) -> state.served().at(t));
-    copier.flags(
-        r.power.switches,
-        r.power.closed,
-        b -> power.switches().get(b.id()),
-        (b, closed, t) -> closed.at(t));
-    copier.flags(
-        r.gas.loads,
-        r.gas.served,
-        i -> gas.nodes().get(i.id()),
-        (i, state, t) -> state.served().at(t));
-    copier.flags(
-        r.gas.compressors,
-        r.gas.running,
-        k -> gas.compressors().get(k.id()),
-        (k, state, t) -> state.running().at(t));
-    copier.flags(r.gas.gates, r.gas.open, copier::gate, (k, state, t) -> state.open().at(t));
-    copier.flags(
-        r.fuel.modes,
-        r.fuel.inUse,
-        copier::generator,
-        (m, state, t) -> state.fuelAt(t) == m.fuel());
-    copier.flags(
-        r.fuel.committed,
-        r.fuel.running,
-        m -> power.running().get(m.generator().id()),
-        (m, running, t) ->
-            running.at(t) && entry(power.generators(), m.generator()).fuelAt(t) == m.fuel());
-    copier.flags(
-        r.response.programs,
-        r.response.event,
-        z -> plan.zones().get(z.zone().id()),
-        (z, state, t) -> (z.isPower() ? state.powerEvent() : state.gasEvent()).at(t));
   }
 }

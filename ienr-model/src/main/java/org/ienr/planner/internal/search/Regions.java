@@ -6,17 +6,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
-import org.ienr.cases.Compressor;
-import org.ienr.cases.GasNode;
-import org.ienr.cases.GasStorage;
-import org.ienr.cases.Pipe;
+import java.util.stream.Stream;
+import org.ienr.cases.Asset;
+import org.ienr.cases.Battery;
+import org.ienr.cases.Branch;
+import org.ienr.cases.Generator;
+import org.ienr.cases.PowerNode;
 import org.ienr.cases.Tanker;
-import org.ienr.modeling.Pair;
 import org.ienr.modeling.Selection;
-import org.ienr.restoration.Fleet;
-import org.ienr.restoration.FuelSide;
-import org.ienr.restoration.GasSide;
-import org.ienr.restoration.ResponseSide;
 import org.ienr.restoration.Restoration;
 import org.ienr.restoration.internal.Segments;
 import org.ienr.restoration.internal.Segments.Segment;
@@ -47,16 +44,21 @@ final class Regions {
       area.add(choices.get(random.nextInt(choices.size())));
     }
     Predicate<String> inside = node -> area.contains(segments.of(node));
-    Set<Object> chosen = new HashSet<>();
-    area.forEach(s -> chosen.addAll(s.nodes));
-    r.fuel.modes.where(m -> inside.test(m.generator().node())).forEach(chosen::add);
-    r.power.batteries.where(k -> inside.test(k.node())).forEach(chosen::add);
-    r.response
-        .programs
-        .where(z -> z.zone().powerNode().filter(inside).isPresent())
-        .forEach(chosen::add);
-    r.power.switches.where(b -> inside.test(b.from()) || inside.test(b.to())).forEach(chosen::add);
-    return Selection.withIndex(r.model, chosen::contains);
+    return r.roles.belongingTo(asset -> nodesOf(asset).anyMatch(inside));
+  }
+
+  /** Returns the power nodes at which an asset stands. */
+  private static Stream<String> nodesOf(Object asset) {
+    if (asset instanceof Branch b) {
+      return Stream.of(b.from(), b.to());
+    }
+    if (asset instanceof Generator k) {
+      return Stream.of(k.node());
+    }
+    if (asset instanceof Battery k) {
+      return Stream.of(k.node());
+    }
+    return asset instanceof PowerNode i ? Stream.of(i.id()) : Stream.empty();
   }
 
   private static boolean feeds(Segment parent, Segment child) {
@@ -69,25 +71,15 @@ final class Regions {
       return Selection.none(r.model);
     }
     Tanker tanker = r.fuel.tankers.asList().get(random.nextInt(r.fuel.tankers.size()));
-    Fleet.Unit unit = r.fuel.fleet.unit(tanker);
-    return Selection.withIndex(
-        r.model,
-        index ->
-            index instanceof Pair<?, ?> pair
-                && (pair.first().equals(tanker) || pair.first().equals(unit)));
+    return r.roles.belongingTo(tanker::equals);
   }
 
   /** Returns the gas network, its loads, and the generators that draw on it. */
   Selection gas() {
-    return Selection.withIndex(
-        r.model,
-        index ->
-            index instanceof GasNode
-                || index instanceof Pipe
-                || index instanceof Compressor
-                || index instanceof GasSide.Link
-                || index instanceof GasStorage
-                || (index instanceof ResponseSide.Program z && !z.isPower())
-                || (index instanceof FuelSide.Mode m && m.generator().gas().isPresent()));
+    Set<Asset> assets = new HashSet<>(r.gas.nodes.asList());
+    r.gas.links.forEach(link -> assets.add(link.asset()));
+    assets.addAll(r.gas.storages.asList());
+    assets.addAll(r.fuel.generators.where(k -> k.gas().isPresent()).asList());
+    return r.roles.belongingTo(assets::contains);
   }
 }

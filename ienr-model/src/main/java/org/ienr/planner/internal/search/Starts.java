@@ -19,7 +19,6 @@ import org.ienr.planner.internal.dispatch.TankerRounds;
 import org.ienr.planner.internal.grid.SwitchOrders;
 import org.ienr.planner.internal.grid.Topology;
 import org.ienr.planner.internal.model.Decisions;
-import org.ienr.planner.internal.model.PlanAmounts;
 import org.ienr.planner.internal.model.PlanDecisions;
 import org.ienr.restoration.Restoration;
 
@@ -70,11 +69,9 @@ final class Starts {
    * decide.
    */
   Move following(Plan plan, boolean gasLoops) {
-    Point amounts = PlanAmounts.of(r, plan);
+    Point amounts = r.roles.valuesIn(plan);
     Point.Builder point = PlanDecisions.of(r, plan).toBuilder();
     for (Step t : open) {
-      r.fuel.hookups.forEach(
-          h -> point.set(r.fuel.connected.at(h, t), amounts.value(r.fuel.handover.at(h, t)) != 0));
       r.fuel
           .modes
           .where(m -> amounts.value(r.fuel.kw.at(m, t)) == 0)

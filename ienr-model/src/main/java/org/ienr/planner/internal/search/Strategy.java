@@ -58,7 +58,7 @@ public final class Strategy {
 
   /** {@code rounds} make the first plans of the built-in model; a variant has none. */
   public Search search(Solver solver, Optional<Rounds> rounds, Optional<Plan> earlier) {
-    Search search = Search.of(r.model, solver).alwaysFreeing(r.derived());
+    Search search = Search.of(r.model, solver).alwaysFreeing(decisions.free);
     if (gasLoops) {
       search = search.simulating(new LoopFlows(r));
     }
