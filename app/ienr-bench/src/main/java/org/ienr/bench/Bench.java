@@ -10,7 +10,6 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.hash.Hashing;
-import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
@@ -212,6 +210,7 @@ public final class Bench {
    */
   public BenchReport run(Path folder) throws IOException, InterruptedException {
     ImmutableList<Trial> trials = trials();
+    RunFiles kept = new RunFiles(folder, tunings, solverLog);
     Map<String, Trial> byId = new HashMap<>();
     trials.forEach(trial -> byId.put(trial.id(), trial));
     Map<Trial, RunResult> earlier = new HashMap<>();
@@ -221,7 +220,7 @@ public final class Bench {
           Trial trial = byId.get(row.get("run"));
           if (trial != null) {
             earlier.put(trial, ResultRows.result(trial, row));
-            details.put(trial, details(trial, row, folder));
+            details.put(trial, kept.details(trial, row));
           }
         };
     if (!Files.isDirectory(folder)) {
@@ -244,12 +243,11 @@ public final class Bench {
           missing.iterator(),
           (trial, reply) -> {
             reply.warnings().stream().filter(warned::add).forEach(warnings);
-            RunResult result = unpack(trial, reply, folder);
-            RunDetails kept = details(trial, reply.row(), folder);
-            details.put(trial, kept);
+            RunResult result = kept.unpack(trial, reply);
+            details.put(trial, kept.details(trial, reply.row()));
             RunResult logged = earlier.get(trial);
             if (logged == null || logged.ending() != result.ending()) {
-              log.append(ResultRows.cells(result, kept).subList(0, columns.size()));
+              log.append(ResultRows.cells(result, details.get(trial)).subList(0, columns.size()));
             }
             results.put(trial, result);
             tell.accept(result);
@@ -263,35 +261,6 @@ public final class Bench {
     return parameters.isEmpty()
         ? ofFile
         : Hashing.sha256().hashString(ofFile + new TreeMap<>(parameters), UTF_8).toString();
-  }
-
-  private RunDetails details(Trial trial, Map<String, String> row, Path folder) {
-    return new RunDetails(
-        tunings.of(trial.contender()),
-        ResultRows.effort(row),
-        Optional.of(ResultRows.solutionFile(folder, trial)).filter(Files::isRegularFile));
-  }
-
-  private RunResult unpack(Trial trial, TrialWork.Reply reply, Path folder) throws IOException {
-    Path solution = ResultRows.solutionFile(folder, trial);
-    Files.deleteIfExists(solution);
-    if (reply.solution().length > 0) {
-      MoreFiles.createParentDirectories(solution);
-      Files.write(solution, reply.solution());
-    }
-    if (reply.solverLog().length > 0) {
-      solverLog.accept(
-          String.join(
-              " ", "===", trial.id(), trial.file(), trial.contender() + " seed " + trial.seed()));
-      new String(reply.solverLog(), UTF_8).lines().forEach(solverLog);
-    }
-    Map<String, String> row = new HashMap<>(reply.row());
-    if (reply.log().length > 0) {
-      Path kept = Files.createDirectories(folder.resolve("logs")).resolve(trial.id() + ".log");
-      Files.write(kept, reply.log());
-      row.merge("note", " See " + kept, String::concat);
-    }
-    return ResultRows.result(trial, row);
   }
 
   private List<Contender> contenders(boolean isModel) {

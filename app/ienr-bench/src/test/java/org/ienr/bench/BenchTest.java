@@ -65,13 +65,19 @@ public class BenchTest {
 
   @Test
   void aHangIsKilledAndItsSolutionKept() throws Exception {
-    RunResult run =
+    Path reported = folder.resolve("reported");
+    Bench bench =
         Fixtures.bench(Fixtures.knapsack(folder), "hang")
-            .withTimeLimit(Duration.ZERO)
-            .withGrace(Duration.ofSeconds(3))
-            .run(folder)
-            .results()
-            .get(0);
+            .withRunner(Fixtures.runner("-Dreported=" + reported))
+            .withTimeLimit(Duration.ZERO);
+    RunResult run;
+    // A busy machine may kill the process before it has a solution, which shows nothing.
+    int seconds = 1;
+    do {
+      Path results = folder.resolve("after-" + seconds);
+      run = bench.withGrace(Duration.ofSeconds(seconds)).run(results).results().get(0);
+      seconds *= 4;
+    } while (run.ending() == Ending.KILLED && !Files.exists(reported) && seconds <= 64);
 
     assertThat(run.ending()).isEqualTo(Ending.KILLED);
     assertThat(run.status()).isEqualTo(Status.FEASIBLE);

@@ -1,7 +1,10 @@
 package org.ienr.bench;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.sun.jna.Pointer;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -71,11 +74,13 @@ public final class FaultySolvers {
     }
   }
 
-  /** Reports a solution, then never returns. */
+  /** Reports a solution, makes the folder that the property names if any, and never returns. */
   public static final class Hang extends Faulty {
     @Override
     public Solution solve(Model model, SolveOptions options) {
       reportZeros(model, options);
+      String mark = System.getProperty("reported");
+      checkState(mark == null || new File(mark).mkdir());
       return hang();
     }
   }
