@@ -61,7 +61,7 @@ record ResourceRules(Case study, Plan plan, Report report) {
         Report.Spot at = report.at(panels, step);
         double most =
             available.inService(panels, step)
-                ? panels.kw() * study.multiplier(Optional.of(panels.profile()), step)
+                ? panels.kw() * study.multiplier(panels.sunshine(), step)
                 : 0;
         double kvar = kvarAt(Optional.of(panels.node()), panels, step, scale);
         at.within(SOLAR, "the output", stateOf(panels).kw(step), 0, most, scale);

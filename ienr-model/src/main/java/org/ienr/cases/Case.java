@@ -25,6 +25,7 @@ import org.ienr.cases.internal.UserText;
  * @param travel the times between sites, with each site where this case puts it
  * @param objective what a plan is worth
  * @param newsSteps the steps at which news came, and so a served load may be dropped
+ * @param rules the rules of operation that it asks for
  */
 public record Case(
     Optional<String> name,
@@ -37,7 +38,35 @@ public record Case(
     Repairs repair,
     Travel travel,
     Objective objective,
-    ImmutableList<Integer> newsSteps) {
+    ImmutableList<Integer> newsSteps,
+    Rules rules) {
+  /** Makes a case that asks for no rules of operation. */
+  public Case(
+      Optional<String> name,
+      Horizon horizon,
+      ImmutableMap<String, ImmutableList<Double>> profiles,
+      PowerSystem power,
+      GasSystem gas,
+      FuelSystem fuel,
+      ImmutableList<Zone> demandResponse,
+      Repairs repair,
+      Travel travel,
+      Objective objective,
+      ImmutableList<Integer> newsSteps) {
+    this(
+        name,
+        horizon,
+        profiles,
+        power,
+        gas,
+        fuel,
+        demandResponse,
+        repair,
+        travel,
+        objective,
+        newsSteps,
+        Rules.none());
+  }
 
   /**
    * Checks the parts, in time linear in their size, and drops any spaces around the name.
@@ -120,6 +149,7 @@ public record Case(
   public Builder toBuilder() {
     Builder builder = new Builder(horizon, power);
     name.ifPresent(builder::name);
+    builder.rules(rules);
     return builder
         .profiles(profiles)
         .gas(gas)
@@ -144,6 +174,7 @@ public record Case(
     private Travel travel = Travel.builder().build();
     private Objective objective = Objective.defaults();
     private List<Integer> newsSteps = new ArrayList<>();
+    private Rules rules = Rules.none();
 
     private Builder(Horizon horizon, PowerSystem power) {
       this.horizon = horizon;
@@ -221,6 +252,11 @@ public record Case(
       return this;
     }
 
+    public Builder rules(Rules rules) {
+      this.rules = rules;
+      return this;
+    }
+
     public Case build() {
       return new Case(
           name,
@@ -233,7 +269,8 @@ public record Case(
           repair,
           travel,
           objective,
-          ImmutableList.copyOf(newsSteps));
+          ImmutableList.copyOf(newsSteps),
+          rules);
     }
   }
 }

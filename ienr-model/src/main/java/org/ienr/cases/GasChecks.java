@@ -35,6 +35,7 @@ record GasChecks(GasSystem gas, References known) {
     place.at("weight").nonNegative(node.weight());
     known.profile(place, node.profile());
     place.position(node.x(), node.y());
+    place.description(node.name(), node.area(), node.customers());
     node.minKpa().ifPresent(place.at("minKpa")::nonNegative);
     node.maxKpa().ifPresent(place.at("maxKpa")::positive);
     if (node.minKpa().isPresent()) {

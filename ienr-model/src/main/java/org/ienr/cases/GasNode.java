@@ -2,6 +2,7 @@ package org.ienr.cases;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /**
  * A junction of the gas network, and its demand.
@@ -14,6 +15,9 @@ import java.util.OptionalDouble;
  * @param maxKpa the highest pressure, where it differs from the network's
  * @param x the position on a map, eastwards, in any unit that all nodes share
  * @param y the position northwards
+ * @param name what people call it
+ * @param area the district that it lies in
+ * @param customers how many customers it serves
  */
 public record GasNode(
     String id,
@@ -23,8 +27,35 @@ public record GasNode(
     OptionalDouble minKpa,
     OptionalDouble maxKpa,
     OptionalDouble x,
-    OptionalDouble y)
+    OptionalDouble y,
+    Optional<String> name,
+    Optional<String> area,
+    OptionalInt customers)
     implements Asset {
+  /** Makes a node with no name, area or count of customers. */
+  public GasNode(
+      String id,
+      double sm3h,
+      Optional<String> profile,
+      double weight,
+      OptionalDouble minKpa,
+      OptionalDouble maxKpa,
+      OptionalDouble x,
+      OptionalDouble y) {
+    this(
+        id,
+        sm3h,
+        profile,
+        weight,
+        minKpa,
+        maxKpa,
+        x,
+        y,
+        Optional.empty(),
+        Optional.empty(),
+        OptionalInt.empty());
+  }
+
   /** Returns a node with no demand. */
   public static GasNode of(String id) {
     return builder(id).build();
@@ -48,6 +79,9 @@ public record GasNode(
     maxKpa.ifPresent(builder::maxKpa);
     x.ifPresent(builder::x);
     y.ifPresent(builder::y);
+    name.ifPresent(builder::name);
+    area.ifPresent(builder::area);
+    customers.ifPresent(builder::customers);
     return builder.sm3h(sm3h).weight(weight);
   }
 
@@ -61,6 +95,9 @@ public record GasNode(
     private OptionalDouble maxKpa = OptionalDouble.empty();
     private OptionalDouble x = OptionalDouble.empty();
     private OptionalDouble y = OptionalDouble.empty();
+    private Optional<String> name = Optional.empty();
+    private Optional<String> area = Optional.empty();
+    private OptionalInt customers = OptionalInt.empty();
 
     private Builder(String id) {
       this.id = id;
@@ -106,8 +143,23 @@ public record GasNode(
       return this;
     }
 
+    public Builder name(String name) {
+      this.name = Optional.of(name);
+      return this;
+    }
+
+    public Builder area(String area) {
+      this.area = Optional.of(area);
+      return this;
+    }
+
+    public Builder customers(int customers) {
+      this.customers = OptionalInt.of(customers);
+      return this;
+    }
+
     public GasNode build() {
-      return new GasNode(id, sm3h, profile, weight, minKpa, maxKpa, x, y);
+      return new GasNode(id, sm3h, profile, weight, minKpa, maxKpa, x, y, name, area, customers);
     }
   }
 }

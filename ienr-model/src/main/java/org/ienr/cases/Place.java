@@ -6,7 +6,9 @@ import static org.ienr.cases.internal.UserText.quote;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import org.ienr.cases.internal.UserText;
 
@@ -132,6 +134,13 @@ record Place(Findings findings, KeyPath path) {
     if (x.isPresent() != y.isPresent()) {
       at(x.isPresent() ? "y" : "x").report("is missing", "Give both x and y, or neither");
     }
+  }
+
+  /** Checks the keys {@code name}, {@code area} and {@code customers} of a node. */
+  void description(Optional<String> name, Optional<String> area, OptionalInt customers) {
+    name.ifPresent(at("name")::name);
+    area.ifPresent(at("area")::name);
+    customers.ifPresent(at("customers")::nonNegative);
   }
 
   void share(double value) {

@@ -5,7 +5,6 @@ import static org.ienr.cases.internal.UserText.number;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.ienr.cases.internal.UserText;
 
 /** Checks the power network and its sources. */
@@ -19,7 +18,7 @@ record PowerChecks(PowerSystem power, References known) {
       place.at("nodes").report("is empty", "List at least one node");
     }
     place.at("nodes").eachAsset(power.nodes(), this::node);
-    place.at("branches").eachAsset(power.branches(), this::branch);
+    place.at("branches").eachAsset(power.branches(), new BranchChecks(power, known)::check);
     Map<String, Double> heldVoltages = new HashMap<>();
     place
         .at("substations")
@@ -27,6 +26,8 @@ record PowerChecks(PowerSystem power, References known) {
     place.at("generators").eachAsset(power.generators(), this::generator);
     place.at("batteries").eachAsset(power.batteries(), this::battery);
     place.at("solar").eachAsset(power.solar(), this::solar);
+    place.at("capacitors").eachAsset(power.capacitors(), this::capacitor);
+    place.at("baseOutputs").eachAsset(power.baseOutputs(), this::baseOutput);
     power.maxSwitchOperations().ifPresent(place.at("maxSwitchOperations")::nonNegative);
     power.coldLoad().ifPresent(surge -> coldLoad(place.at("coldLoad"), surge));
   }
@@ -34,7 +35,7 @@ record PowerChecks(PowerSystem power, References known) {
   private void solar(Place place, Solar panels) {
     known.powerNode(place.at("node"), panels.node());
     place.at("kw").nonNegative(panels.kw());
-    known.profile(place, Optional.of(panels.profile()));
+    known.profile(place, panels.sunshine());
   }
 
   private static void coldLoad(Place place, ColdLoad surge) {
@@ -44,7 +45,7 @@ record PowerChecks(PowerSystem power, References known) {
     place.at("hours").nonNegative(surge.hours());
   }
 
-  private static void perUnit(Place place, double voltage) {
+  static void perUnit(Place place, double voltage) {
     place.between(voltage, 0.01, 2, "Give a voltage per unit, such as 0.95");
   }
 
@@ -54,6 +55,7 @@ record PowerChecks(PowerSystem power, References known) {
     place.at("weight").nonNegative(node.weight());
     known.profile(place, node.profile());
     place.position(node.x(), node.y());
+    place.description(node.name(), node.area(), node.customers());
     node.coldLoad().ifPresent(surge -> coldLoad(place.at("coldLoad"), surge));
     node.minPu().ifPresent(pu -> perUnit(place.at("minPu"), pu));
     node.maxPu().ifPresent(pu -> perUnit(place.at("maxPu"), pu));
@@ -64,30 +66,21 @@ record PowerChecks(PowerSystem power, References known) {
     }
   }
 
-  private void branch(Place place, Branch branch) {
-    known.powerNode(place.at("from"), branch.from());
-    known.powerNode(place.at("to"), branch.to());
-    place.at("to").otherEnd(branch.to(), branch.from());
-    place.at("rOhm").nonNegative(branch.rOhm());
-    place.at("xOhm").finite(branch.xOhm());
-    branch
-        .kva()
-        .ifPresent(
-            kva -> {
-              // Other formats write 0 for no limit.
-              if (kva == 0) {
-                place
-                    .at("kva")
-                    .report("is 0", "Give the rating, or leave the key out for no limit");
-              } else {
-                place.at("kva").positive(kva);
-              }
-            });
+  private void capacitor(Place place, Capacitor capacitor) {
+    known.powerNode(place.at("node"), capacitor.node());
+    place.at("kvar").finite(capacitor.kvar());
+  }
+
+  private void baseOutput(Place place, BaseOutput output) {
+    known.powerNode(place.at("node"), output.node());
+    place.at("kw").finite(output.kw());
+    place.at("kvar").finite(output.kvar());
   }
 
   private void substation(Place place, Substation substation, Map<String, Double> heldVoltages) {
     known.powerNode(place.at("node"), substation.node());
     place.at("kva").nonNegative(substation.kva());
+    substation.maxKw().ifPresent(place.at("maxKw")::nonNegative);
     known.profile(place, substation.profile());
     Place voltage = place.at("voltagePu");
     PowerNode node = known.powerNodes.get(substation.node());

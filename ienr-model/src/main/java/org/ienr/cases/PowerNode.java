@@ -2,6 +2,7 @@ package org.ienr.cases;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /**
  * A bus of the power network, and its load.
@@ -16,6 +17,9 @@ import java.util.OptionalDouble;
  * @param x the position on a map, eastwards, in any unit that all nodes share
  * @param y the position northwards
  * @param coldLoad the surge on pickup, where it differs from the network's
+ * @param name what people call it
+ * @param area the district that it lies in
+ * @param customers how many customers it serves
  */
 public record PowerNode(
     String id,
@@ -27,8 +31,39 @@ public record PowerNode(
     OptionalDouble maxPu,
     OptionalDouble x,
     OptionalDouble y,
-    Optional<ColdLoad> coldLoad)
+    Optional<ColdLoad> coldLoad,
+    Optional<String> name,
+    Optional<String> area,
+    OptionalInt customers)
     implements Asset {
+  /** Makes a node with no name, area or count of customers. */
+  public PowerNode(
+      String id,
+      double kw,
+      double kvar,
+      Optional<String> profile,
+      double weight,
+      OptionalDouble minPu,
+      OptionalDouble maxPu,
+      OptionalDouble x,
+      OptionalDouble y,
+      Optional<ColdLoad> coldLoad) {
+    this(
+        id,
+        kw,
+        kvar,
+        profile,
+        weight,
+        minPu,
+        maxPu,
+        x,
+        y,
+        coldLoad,
+        Optional.empty(),
+        Optional.empty(),
+        OptionalInt.empty());
+  }
+
   /** Returns a node with no load. */
   public static PowerNode of(String id) {
     return builder(id).build();
@@ -53,6 +88,9 @@ public record PowerNode(
     x.ifPresent(builder::x);
     y.ifPresent(builder::y);
     coldLoad.ifPresent(builder::coldLoad);
+    name.ifPresent(builder::name);
+    area.ifPresent(builder::area);
+    customers.ifPresent(builder::customers);
     return builder.kw(kw).kvar(kvar).weight(weight);
   }
 
@@ -68,6 +106,9 @@ public record PowerNode(
     private OptionalDouble x = OptionalDouble.empty();
     private OptionalDouble y = OptionalDouble.empty();
     private Optional<ColdLoad> coldLoad = Optional.empty();
+    private Optional<String> name = Optional.empty();
+    private Optional<String> area = Optional.empty();
+    private OptionalInt customers = OptionalInt.empty();
 
     private Builder(String id) {
       this.id = id;
@@ -123,8 +164,24 @@ public record PowerNode(
       return this;
     }
 
+    public Builder name(String name) {
+      this.name = Optional.of(name);
+      return this;
+    }
+
+    public Builder area(String area) {
+      this.area = Optional.of(area);
+      return this;
+    }
+
+    public Builder customers(int customers) {
+      this.customers = OptionalInt.of(customers);
+      return this;
+    }
+
     public PowerNode build() {
-      return new PowerNode(id, kw, kvar, profile, weight, minPu, maxPu, x, y, coldLoad);
+      return new PowerNode(
+          id, kw, kvar, profile, weight, minPu, maxPu, x, y, coldLoad, name, area, customers);
     }
   }
 }

@@ -25,6 +25,8 @@ import java.util.stream.Stream;
  * @param maxSwitchOperations how often switches may be opened or closed, all together; empty for no
  *     limit
  * @param coldLoad the surge of a load on pickup, unless its node sets its own
+ * @param capacitors the capacitor banks and reactors
+ * @param baseOutputs what local sources give in the power flow of the undamaged network
  */
 public record PowerSystem(
     double baseKv,
@@ -40,7 +42,43 @@ public record PowerSystem(
     ImmutableList<MobileBattery> mobileBatteries,
     ImmutableList<Connection> connections,
     OptionalInt maxSwitchOperations,
-    Optional<ColdLoad> coldLoad) {
+    Optional<ColdLoad> coldLoad,
+    ImmutableList<Capacitor> capacitors,
+    ImmutableList<BaseOutput> baseOutputs) {
+  /** Makes a network with no capacitors and no base outputs. */
+  public PowerSystem(
+      double baseKv,
+      double minPu,
+      double maxPu,
+      ImmutableList<PowerNode> nodes,
+      ImmutableList<Branch> branches,
+      ImmutableList<Substation> substations,
+      ImmutableList<Generator> generators,
+      ImmutableList<Battery> batteries,
+      ImmutableList<Solar> solar,
+      ImmutableList<MobileGenerator> mobileGenerators,
+      ImmutableList<MobileBattery> mobileBatteries,
+      ImmutableList<Connection> connections,
+      OptionalInt maxSwitchOperations,
+      Optional<ColdLoad> coldLoad) {
+    this(
+        baseKv,
+        minPu,
+        maxPu,
+        nodes,
+        branches,
+        substations,
+        generators,
+        batteries,
+        solar,
+        mobileGenerators,
+        mobileBatteries,
+        connections,
+        maxSwitchOperations,
+        coldLoad,
+        ImmutableList.of(),
+        ImmutableList.of());
+  }
 
   /** Returns the lowest voltage allowed at a node. */
   public double minPu(PowerNode node) {
@@ -50,6 +88,19 @@ public record PowerSystem(
   /** Returns the highest voltage allowed at a node. */
   public double maxPu(PowerNode node) {
     return node.maxPu().orElse(maxPu);
+  }
+
+  /**
+   * Returns the kVA that a branch may carry at 1 pu, by its rating and its current; infinite with
+   * neither.
+   */
+  public double limitKva(Branch branch) {
+    return Math.min(branch.kva().orElse(Double.POSITIVE_INFINITY), ampereKva(branch));
+  }
+
+  /** Returns the kVA that a branch's limit of current amounts to at 1 pu; infinite with none. */
+  public double ampereKva(Branch branch) {
+    return Math.sqrt(3) * baseKv * branch.amps().orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Returns the surge on pickup of a node's load, if it has one. */
@@ -86,6 +137,8 @@ public record PowerSystem(
     Builder builder = new Builder(baseKv, minPu, maxPu);
     maxSwitchOperations.ifPresent(builder::maxSwitchOperations);
     coldLoad.ifPresent(builder::coldLoad);
+    builder.capacitors(capacitors);
+    builder.baseOutputs(baseOutputs);
     return builder
         .nodes(nodes)
         .branches(branches)
@@ -114,6 +167,8 @@ public record PowerSystem(
     private List<Connection> connections = new ArrayList<>();
     private OptionalInt maxSwitchOperations = OptionalInt.empty();
     private Optional<ColdLoad> coldLoad = Optional.empty();
+    private List<Capacitor> capacitors = new ArrayList<>();
+    private List<BaseOutput> baseOutputs = new ArrayList<>();
 
     private Builder(double baseKv, double minPu, double maxPu) {
       this.baseKv = baseKv;
@@ -254,6 +309,30 @@ public record PowerSystem(
       return this;
     }
 
+    /** Appends to {@code capacitors}. */
+    public Builder add(Capacitor... more) {
+      capacitors.addAll(List.of(more));
+      return this;
+    }
+
+    /** Replaces the whole list. */
+    public Builder capacitors(List<Capacitor> capacitors) {
+      this.capacitors = new ArrayList<>(capacitors);
+      return this;
+    }
+
+    /** Appends to {@code baseOutputs}. */
+    public Builder add(BaseOutput... more) {
+      baseOutputs.addAll(List.of(more));
+      return this;
+    }
+
+    /** Replaces the whole list. */
+    public Builder baseOutputs(List<BaseOutput> baseOutputs) {
+      this.baseOutputs = new ArrayList<>(baseOutputs);
+      return this;
+    }
+
     public PowerSystem build() {
       return new PowerSystem(
           baseKv,
@@ -269,7 +348,9 @@ public record PowerSystem(
           ImmutableList.copyOf(mobileBatteries),
           ImmutableList.copyOf(connections),
           maxSwitchOperations,
-          coldLoad);
+          coldLoad,
+          ImmutableList.copyOf(capacitors),
+          ImmutableList.copyOf(baseOutputs));
     }
   }
 }

@@ -24,6 +24,8 @@ final class SizeCheck {
                 power.generators(),
                 power.batteries(),
                 power.solar(),
+                power.capacitors(),
+                power.baseOutputs(),
                 power.mobileGenerators(),
                 power.mobileBatteries(),
                 power.connections(),

@@ -8,22 +8,23 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.ienr.cases.BaseOutput;
 import org.ienr.cases.Branch;
+import org.ienr.cases.Capacitor;
 import org.ienr.cases.PowerNode;
 import org.ienr.cases.PowerSystem;
 import org.ienr.cases.Substation;
-import org.ienr.cases.SwitchState;
 import org.ienr.physics.internal.power.Complex;
 import org.ienr.physics.internal.power.Island;
 import org.ienr.physics.internal.power.Islands;
 import org.ienr.physics.internal.power.Phasors;
 import org.ienr.physics.internal.power.PowerFlow;
+import org.ienr.physics.internal.power.Taps;
 
 /**
- * The AC power flow of the undamaged network with every load on, fed by its substations alone.
- * Switches are as they stand before step 1.
+ * The AC power flow of the undamaged network with every load on, fed by its substations and base
+ * outputs. Switches and capacitors are as they stand before step 1.
  *
  * @param voltagePu by node, for those connected to a substation
  * @param lossKw the losses in all branches
@@ -40,9 +41,13 @@ record IntactFlow(Map<String, Double> voltagePu, double lossKw) {
       PowerSystem power,
       ToDoubleFunction<PowerNode> multiplier,
       ToDoubleFunction<PowerNode> freePu) {
-    Islands islands = Islands.split(power, IntactFlow::isOpen);
+    Islands islands = Islands.split(power, Branch::startsOpen);
     ListMultimap<Integer, Substation> byIsland =
         islands.group(Multimaps.index(power.substations(), Substation::node));
+    ListMultimap<Integer, Capacitor> capacitors =
+        islands.group(Multimaps.index(power.capacitors(), Capacitor::node));
+    ListMultimap<Integer, BaseOutput> outputs =
+        islands.group(Multimaps.index(power.baseOutputs(), BaseOutput::node));
     Map<String, Double> voltagePu = new HashMap<>();
     double lossKw = 0;
     for (int number = 0; number < islands.count(); number++) {
@@ -62,18 +67,23 @@ record IntactFlow(Map<String, Double> voltagePu, double lossKw) {
         PowerNode node = island.nodes.get(k);
         injected.set(k, new Complex(node.kw(), node.kvar()).times(-multiplier.applyAsDouble(node)));
       }
+      Phasors shunts = island.charging();
+      for (Capacitor each : capacitors.get(number)) {
+        shunts.add(island.number(each.node()), new Complex(0, each.startsOn() ? each.kvar() : 0));
+      }
+      for (BaseOutput each : outputs.get(number)) {
+        injected.add(island.number(each.node()), new Complex(each.kw(), each.kvar()));
+      }
+      Taps taps = Taps.automatic(island, island.number(substations.get(0).node()));
       PowerFlow flow =
-          PowerFlow.solve(island, held, injected).orElseThrow(() -> diverged(substations));
+          PowerFlow.solve(island, held, injected, shunts, taps)
+              .orElseThrow(() -> diverged(substations));
       for (int node = 0; node < island.size(); node++) {
         voltagePu.put(island.nodes.get(node).id(), flow.voltagePu(node));
       }
       lossKw += flow.lossKw();
     }
     return new IntactFlow(voltagePu, lossKw);
-  }
-
-  static boolean isOpen(Branch branch) {
-    return branch.switchState().equals(Optional.of(SwitchState.OPEN));
   }
 
   private static PowerFlowException diverged(List<Substation> substations) {

@@ -23,6 +23,7 @@ import org.ienr.physics.internal.power.Complex;
 import org.ienr.physics.internal.power.Island;
 import org.ienr.physics.internal.power.Phasors;
 import org.ienr.physics.internal.power.PowerFlow;
+import org.ienr.physics.internal.power.Taps;
 
 /** The AC replay of one island in one step. */
 record IslandReplay(
@@ -41,7 +42,9 @@ record IslandReplay(
     } else if (references.get(0) instanceof SubstationSource
         || !injected.isWithin(Source.NOISE)
         || sources.stream().anyMatch(source -> source.planned(step).abs() > Source.NOISE)) {
-      Optional<PowerFlow> flow = PowerFlow.solve(island, held(references), injected);
+      Optional<PowerFlow> flow =
+          PowerFlow.solve(
+              island, held(references), injected, new Phasors(island.size()), taps(references));
       if (flow.isPresent()) {
         read(flow.get());
         extra = shares(references, flow.get(), injected);
@@ -78,6 +81,29 @@ record IslandReplay(
         .toList();
   }
 
+  /**
+   * Between several references the voltages are not the regulators' to hold, so they keep the
+   * plan's taps.
+   */
+  private Taps taps(List<Source> references) {
+    return references.size() > 1
+        ? Taps.resting(island, this::plannedTap)
+        : Taps.holding(island, node(references.get(0)), this::plannedTap, this::plannedPu);
+  }
+
+  private double plannedTap(int branch) {
+    return plannedRatio(branch) / island.branches.get(branch).ratio();
+  }
+
+  private double plannedRatio(int branch) {
+    if (island.branches.get(branch).regulator().isEmpty()) {
+      return island.branches.get(branch).ratio();
+    }
+    double fall = 2 * island.impedance[branch].times(plannedFlow(branch).conjugate()).re();
+    return Math.sqrt(Math.max(0, Math.pow(plannedPu(island.to[branch]), 2) + fall))
+        / plannedPu(island.from[branch]);
+  }
+
   private static OptionalDouble setPoint(Source source) {
     return source instanceof SubstationSource grid
         ? grid.substation.voltagePu()
@@ -108,7 +134,7 @@ record IslandReplay(
         int to = island.to[branch];
         double drop =
             island.impedance[branch].times(plannedFlow(branch).conjugate()).im()
-                / (plannedPu(from) * plannedPu(to));
+                / (plannedRatio(branch) * plannedPu(from) * plannedPu(to));
         angle[node] = node == to ? angle[from] - drop : angle[to] + drop;
       }
     }

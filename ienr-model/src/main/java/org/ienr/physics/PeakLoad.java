@@ -8,10 +8,12 @@ import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.ienr.cases.Branch;
 import org.ienr.cases.Case;
 import org.ienr.cases.PowerNode;
 import org.ienr.cases.PowerSystem;
@@ -35,7 +37,7 @@ public final class PeakLoad {
    * of its node's band, and open switches stay open.
    */
   public static Optional<String> warning(Case study) {
-    PowerSystem power = study.power();
+    PowerSystem power = study.power().toBuilder().baseOutputs(List.of()).build();
     Map<Optional<String>, Double> kwByProfile =
         power.nodes().stream()
             .collect(
@@ -50,7 +52,7 @@ public final class PeakLoad {
         String.format(
             Locale.ROOT,
             "Even undamaged%s, the network cannot serve its peak load (%.0f kW, step %d) from its substations",
-            power.branches().stream().anyMatch(IntactFlow::isOpen)
+            power.branches().stream().anyMatch(Branch::startsOpen)
                 ? " and with its switches as they stand"
                 : "",
             peakKw,

@@ -99,7 +99,7 @@ final class PowerHeadroom implements Headroom {
     Resources resources = new Resources(study, plan);
     double hours = study.horizon().stepHours();
     for (Solar panels : study.power().solar()) {
-      double kw = panels.kw() * study.multiplier(Optional.of(panels.profile()), step);
+      double kw = panels.kw() * study.multiplier(panels.sunshine(), step);
       Complex planned = new Complex(resources.solarKw(panels, step), 0);
       if (kw > 0) {
         add(Offer.unlimited(panels, panels.node(), planned, new Complex(kw, 0), kw, Duty.FOLLOWS));

@@ -69,7 +69,7 @@ final class Ties {
 
   private int operations(Branch branch, boolean closedFromNow) {
     Flags planned = plan.power().switches().get(branch.id());
-    boolean closed = !IntactFlow.isOpen(branch);
+    boolean closed = !branch.startsOpen();
     int count = 0;
     for (int each = 1; planned != null && each <= plan.steps(); each++) {
       boolean next = planned.at(each) || (closedFromNow && each >= step);

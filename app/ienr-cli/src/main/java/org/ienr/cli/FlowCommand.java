@@ -27,7 +27,8 @@ final class FlowCommand implements Callable<Integer> {
             .put("loadKw", flow.loadKw())
             .put("lossKw", flow.lossKw())
             .put("minPu", flow.minPu())
-            .put("minPuNode", flow.minPuNode()),
+            .put("minPuNode", flow.minPuNode())
+            .putPOJO("voltages", flow.voltages()),
         List.of(
             String.format(Locale.ROOT, "Load: %.2f kW", flow.loadKw()),
             String.format(Locale.ROOT, "Losses: %.2f kW", flow.lossKw()),

@@ -84,7 +84,7 @@ record ResourceSummary(Case study, ResourcePlan resource) {
         .map(
             panels ->
                 IntStream.rangeClosed(1, study.horizon().steps())
-                        .mapToDouble(step -> study.multiplier(Optional.of(panels.profile()), step))
+                        .mapToDouble(step -> study.multiplier(panels.sunshine(), step))
                         .sum()
                     * panels.kw()
                     * study.horizon().stepHours());

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.ienr.cases.Case;
 import org.ienr.cases.Fault;
+import org.ienr.cases.FuelSystem;
 import org.ienr.cases.Horizon;
 import org.ienr.cases.InvalidCaseException;
 import org.ienr.cases.PowerNode;
@@ -109,6 +110,9 @@ public final class NetworkFiles {
       names.add(power.name);
     }
     Case.Builder builder = Case.builder(ONE_DAY, system);
+    if (power != null) {
+      builder.fuel(FuelSystem.builder().tanks(power.sources.tanks()).build());
+    }
     if (gas != null) {
       builder.gas(MatgasReader.read(gas, system.substations().get(0).node(), notes));
       names.add(new Origin(gas.file, 0).stem());

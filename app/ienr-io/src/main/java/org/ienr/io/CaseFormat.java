@@ -2,11 +2,14 @@ package org.ienr.io;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ienr.cases.AssetKind;
+import org.ienr.cases.BaseOutput;
 import org.ienr.cases.Battery;
 import org.ienr.cases.Branch;
+import org.ienr.cases.Capacitor;
 import org.ienr.cases.Case;
 import org.ienr.cases.Coordinates;
 import org.ienr.cases.Damage;
@@ -27,10 +30,13 @@ import org.ienr.cases.Regulator;
 import org.ienr.cases.RepairUnit;
 import org.ienr.cases.Repairs;
 import org.ienr.cases.Route;
+import org.ienr.cases.Rules;
 import org.ienr.cases.Site;
+import org.ienr.cases.Solar;
 import org.ienr.cases.SwitchState;
 import org.ienr.cases.Tanker;
 import org.ienr.cases.Travel;
+import org.ienr.cases.VoltageRegulator;
 import org.ienr.cases.Zone;
 
 /** Case format 1: which keys of the case records may be left out, and what they then mean. */
@@ -50,6 +56,11 @@ final class CaseFormat {
       Optional<Coordinates> coordinates,
       ImmutableList<Site> sites,
       ImmutableList<Route> routes) {
+    TravelForm {
+      // A unit that could not be read has no stand-in.
+      Objects.requireNonNull(coordinates);
+    }
+
     static TravelForm of(Travel travel) {
       return new TravelForm(
           travel.defaultHours(),
@@ -68,6 +79,17 @@ final class CaseFormat {
     }
   }
 
+  /** {@link Rules} is no record, so that it can grow. */
+  record RulesForm(boolean acSafe) {
+    static RulesForm of(Rules rules) {
+      return new RulesForm(rules.acSafe());
+    }
+
+    Rules rules() {
+      return Rules.none().withAcSafe(acSafe);
+    }
+  }
+
   private CaseFormat() {}
 
   static Codecs codecs() {
@@ -83,7 +105,8 @@ final class CaseFormat {
                 "repair",
                 "travel",
                 "objective",
-                "newsSteps")
+                "newsSteps",
+                "rules")
             .optional(
                 power,
                 "generators",
@@ -91,10 +114,26 @@ final class CaseFormat {
                 "solar",
                 "mobileGenerators",
                 "mobileBatteries",
-                "connections")
+                "connections",
+                "capacitors",
+                "baseOutputs")
             .use(Integer.class, Scalars.WHOLE)
             .use(SwitchState.class, Scalars.choice(SwitchState.class, SwitchState::key))
             .rename(Branch.class, "switchState", "switch")
+            .optional(
+                Branch.builder("", "", "").build(), "locked", "ratio", "noLoadKw", "chargingKvar")
+            .optional(
+                VoltageRegulator.holding(1),
+                "minRatio",
+                "maxRatio",
+                "steps",
+                "bandPu",
+                "rOhm",
+                "xOhm")
+            .rename(Capacitor.class, "switchState", "switch")
+            .optional(new BaseOutput("", "", 0, 0), "kvar")
+            .optional(new Solar("", "", 0, ""), "profile")
+            .optional(RulesForm.of(Rules.none()), "acSafe")
             .optional(Generator.builder("", "").build(), "minKw", "gridForming")
             .optional(FuelMode.builder(1).build(), "idlePerHour")
             .optional(Battery.builder("", "").build(), "gridForming")
@@ -130,6 +169,10 @@ final class CaseFormat {
         codecs
             .ofRecord(TravelForm.class)
             .as(TravelForm.class, Travel.class, TravelForm::travel, TravelForm::of);
-    return codecs.use(Travel.class, travel);
+    Codec rules =
+        codecs
+            .ofRecord(RulesForm.class)
+            .as(RulesForm.class, Rules.class, RulesForm::rules, RulesForm::of);
+    return codecs.use(Travel.class, travel).use(Rules.class, rules);
   }
 }

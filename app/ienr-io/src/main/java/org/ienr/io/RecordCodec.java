@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ienr.cases.InvalidCaseException;
 import org.ienr.cases.KeyPath;
+import org.ienr.cases.Rules;
 import org.ienr.cases.Travel;
 import org.ienr.cases.internal.UserText;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +105,10 @@ record RecordCodec(Constructor<?> constructor, ImmutableList<Key> keys) implemen
 
   /** A blank section is empty, but a blank number or name is more likely forgotten. */
   private static boolean saysNothing(Key key, Node value) {
-    boolean isSection = key.fallback() instanceof Record || key.fallback() instanceof Travel;
+    boolean isSection =
+        key.fallback() instanceof Record
+            || key.fallback() instanceof Travel
+            || key.fallback() instanceof Rules;
     return key.fallback() != null
         && (Node.is(Node.Style.NULL, value) || (isSection && Node.is(Node.Style.BLANK, value)));
   }

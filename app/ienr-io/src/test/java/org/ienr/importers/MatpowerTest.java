@@ -143,11 +143,11 @@ class MatpowerTest {
   }
 
   @Test
-  void parallelBranchesAreFullWhenTheFirstIs() {
+  void parallelCircuitsStayApart() {
     ImportedCase read = with("mpc.branch = [mpc.branch; 2 1 0.03 0.06 0 5 0 0 0 0 1];");
-    assertOhms(branch(read, "branch-1-2"), 0.075, 0.15);
-    assertThat(branch(read, "branch-1-2").kva().orElseThrow()).isCloseTo(2666.667, within(1e-3));
-    assertThat(warnings(read)).contains("branch-2-1 into branch-1-2");
+    assertOhms(branch(read, "branch-1-2"), 0.1, 0.2);
+    assertThat(branch(read, "branch-2-1").parallelTo()).hasValue("branch-1-2");
+    assertThat(warnings(read)).contains("branch-2-1 beside branch-1-2", "only the first");
   }
 
   @Test
@@ -162,16 +162,17 @@ class MatpowerTest {
             mpc.bus(3, VMIN) = 0.9999;
             """);
     assertLoad(node(read, "3"), 150, 80);
-    assertLoad(node(read, "2"), 400, 200);
-    assertThat(node(read, "3").minPu()).hasValue(0.9999);
+    assertLoad(node(read, "2"), 400, 300);
+    assertThat(read.network().power().capacitors().get(0).kvar()).isEqualTo(100);
+    assertThat(node(read, "3").minPu().orElseThrow()).isCloseTo(1 / 1.02, within(1e-9));
     assertThat(warnings(read))
-        .contains("netted", "shunts", "charging", "taps", "out of service", "ratings", "breaks");
+        .contains("netted", "charging", "out of service", "ratings", "breaks");
   }
 
   @Test
-  void tapAtTheSourceMovesIntoItsSetPoint() {
+  void aTapIsItsBranchsRatio() {
     ImportedCase read = with("mpc.branch = mpc.branch(1:2, :); mpc.branch(1, TAP) = 1 / 1.04;");
-    assertThat(read.network().power().substations().get(0).voltagePu()).hasValue(1.04);
+    assertThat(branch(read, "branch-1-2").ratio()).isEqualTo(1.04);
   }
 
   @Test

@@ -13,6 +13,7 @@ import static org.ienr.importers.Imports.warnings;
 import java.nio.file.Path;
 import java.util.List;
 import org.ienr.cases.Branch;
+import org.ienr.cases.Capacitor;
 import org.ienr.cases.PowerNode;
 import org.ienr.cases.SwitchState;
 import org.junit.jupiter.api.Test;
@@ -185,7 +186,11 @@ class OpenDssTest {
         "new pvsystem.p bus1=s pmpp=100 irradiance=0.8 kva=70;-70;0"
       })
   void powerIsReadInEachOfItsForms(String commands, double kw, double kvar) {
-    assertLoad(node(with(commands.replace("\\n", "\n")), "S"), kw, kvar);
+    ImportedCase read = with(commands.replace("\\n", "\n"));
+    assertLoad(
+        node(read, "S"),
+        kw,
+        kvar + read.network().power().capacitors().stream().mapToDouble(Capacitor::kvar).sum());
   }
 
   @Test

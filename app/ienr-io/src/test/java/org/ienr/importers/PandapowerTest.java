@@ -68,8 +68,7 @@ class PandapowerTest {
   void transformersSwitchesAndGeneratorsAreRead() {
     ImportedCase read = read(NET);
     assertOhms(branch(read, "trafo-0"), 1.2, 1.6);
-    assertThat(read.network().power().substations().get(0).voltagePu().orElseThrow())
-        .isCloseTo(1 / 0.98, within(1e-9));
+    assertThat(branch(read, "trafo-0").ratio()).isCloseTo(1 / 0.98, within(1e-9));
     assertOhms(branch(read, "line-0"), 0.4, 0.2);
     assertThat(branch(read, "line-0").kva().orElseThrow()).isCloseTo(6928.2, within(0.01));
     assertThat(branch(read, "line-1").kva()).isEmpty();

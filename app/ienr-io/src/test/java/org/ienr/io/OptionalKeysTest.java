@@ -64,7 +64,6 @@ class OptionalKeysTest {
     "idlePerHour": 9                 | "idlePerHour": 71            | power.generators[0].diesel.idlePerHour: 71 is above
     1.02, "profile": "évening"       | 1.02, "profile": "night"     | power.substations[0].profile: "night" is not in profiles
     10, "profile": "évening"         | 10, "profile": "night"       | gas.sources[0].profile: "night" is not in profiles
-    55, "profile": "évening"         | 55                           | power.solar[0].profile: is missing
     "roof", "node": "Peña"           | "roof", "node": "g1"         | power.solar[0].node: "g1" is not in power.nodes
     "initial": 650                   | "initial": 750               | power.mobileGenerators[0].initial: 750 is above capacity
     "initialSoc": 1,                 | "initialSoc": 100,           | power.mobileBatteries[0].initialSoc: 100 is not between 0 and 1

@@ -42,7 +42,10 @@ class SchemaTest {
     definition = JSON.readTree(Fixtures.ROOT.resolve("docs/case.schema.json").toFile());
     schema =
         SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(definition);
-    document = JSON.readTree(Fixtures.everyKey());
+    // The stored case stays as it was released, and newer keys are laid over it.
+    document =
+        JSON.readerForUpdating(JSON.readTree(Fixtures.everyKey()))
+            .readValue(Fixtures.EVERY_KEY.resolveSibling("later-keys.json").toFile());
     collect(document, definition);
   }
 

@@ -2,7 +2,6 @@ package org.ienr.blocks.field;
 
 import static org.ienr.modeling.Algebra.constant;
 
-import java.util.Optional;
 import java.util.function.BiFunction;
 import org.ienr.cases.Solar;
 import org.ienr.modeling.IndexSet;
@@ -20,7 +19,7 @@ public final class SolarPanels implements Block {
       return;
     }
     BiFunction<Solar, Step, Double> sunshine =
-        (k, t) -> k.kw() * r.input.multiplier(Optional.of(k.profile()), t.number());
+        (k, t) -> k.kw() * r.input.multiplier(k.sunshine(), t.number());
     var kw = r.model.continuous("solar kW").atLeast(0).over(panels, r.steps).atMost(sunshine);
     r.model.forAll(
         "solar",

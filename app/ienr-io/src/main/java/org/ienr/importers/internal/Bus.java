@@ -7,6 +7,13 @@ public final class Bus {
   public double kv;
   double kw;
   double kvar;
+
+  /** What its capacitors give at 1 pu as they stand. */
+  double shuntKvar;
+
+  int customers;
+  public String name = "";
+  public String area = "";
   public double minPu = Double.NaN;
   public double maxPu = Double.NaN;
   public double x = Double.NaN;
@@ -21,5 +28,9 @@ public final class Bus {
   public void draw(double moreKw, double moreKvar) {
     kw += moreKw;
     kvar += moreKvar;
+  }
+
+  public void serve(int moreCustomers) {
+    customers += moreCustomers;
   }
 }

@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -19,13 +20,22 @@ import org.ienr.io.FileFault;
 import org.ienr.io.ForeignFiles;
 import org.ienr.io.InvalidFileException;
 
-/** Collects warnings. Those that differ only in their subject become one, at the first's line. */
+/**
+ * Collects warnings, and gives the most serious first. Those that differ only in their subject
+ * become one, at the first's line.
+ */
 public final class Notes {
   private static final int MOST_NAMED = 8;
 
   private final Map<Object, Group> groups = new LinkedHashMap<>();
 
-  private record Group(FileFault first, Set<String> subjects) {
+  private enum Gravity {
+    SERIOUS,
+    ASSUMED,
+    MINOR
+  }
+
+  private record Group(Gravity gravity, FileFault first, Set<String> subjects) {
     FileFault summary() {
       if (subjects.isEmpty()) {
         return first;
@@ -42,7 +52,8 @@ public final class Notes {
   /** Returns the text of a file, with any warning about its encoding noted. */
   public String read(Path file) {
     try {
-      return ForeignFiles.read(file, warning -> groups.put(warning, new Group(warning, Set.of())));
+      return ForeignFiles.read(
+          file, warning -> groups.put(warning, new Group(Gravity.ASSUMED, warning, Set.of())));
     } catch (InvalidFileException e) {
       // Only a fault of encoding has a line.
       return byteByByte(new Origin(file, e.faults().get(0).line().orElseThrow(() -> e)))
@@ -70,26 +81,45 @@ public final class Notes {
   }
 
   public void warn(Origin at, String problem, String remedy) {
-    group(problem, at.locate(new Fault(KeyPath.ROOT, problem, remedy)));
+    list(at, "", problem, remedy);
   }
 
   /** Notes a warning of the case's own checks, which come once for each asset. */
   public void warn(Origin at, Fault fault) {
     Fault plain = new Fault(KeyPath.ROOT, fault.problem(), fault.remedy());
-    group(fault.remedy(), at.locate(plain)).subjects().add(fault.path().toString());
+    group(Gravity.SERIOUS, fault.remedy(), at.locate(plain))
+        .subjects()
+        .add(fault.path().toString());
   }
 
-  /** Adds a subject to the list that follows a problem. */
+  /** Notes an assumption. The subject, unless empty, joins the list that follows the problem. */
   public void list(Origin at, String subject, String problem, String remedy) {
-    group(problem, at.locate(new Fault(KeyPath.ROOT, problem, remedy))).subjects().add(subject);
+    note(Gravity.ASSUMED, at, subject, problem, remedy);
+  }
+
+  /** Notes what can make a plan wrong, or needs the user to act. */
+  public void serious(Origin at, String subject, String problem, String remedy) {
+    note(Gravity.SERIOUS, at, subject, problem, remedy);
+  }
+
+  /** Notes what changes little. */
+  public void minor(Origin at, String subject, String problem, String remedy) {
+    note(Gravity.MINOR, at, subject, problem, remedy);
+  }
+
+  private void note(Gravity gravity, Origin at, String subject, String problem, String remedy) {
+    Group group = group(gravity, problem, at.locate(new Fault(KeyPath.ROOT, problem, remedy)));
+    if (!subject.isEmpty()) {
+      group.subjects().add(subject);
+    }
   }
 
   public void outOfService(Origin at, String subject) {
-    list(at, subject, "left out, as out of service", "Put them in service to keep them");
+    minor(at, subject, "left out, as out of service", "Put them in service to keep them");
   }
 
   public void unused(Origin at, String subject) {
-    list(
+    minor(
         at,
         subject,
         "these parts of " + at.stem() + " are not used",
@@ -97,18 +127,21 @@ public final class Notes {
   }
 
   public void unsupported(Origin at, String subject) {
-    list(
+    serious(
         at,
         subject,
         "left out, as the import has no equivalent for them",
         "Add to the case by hand what a restoration can use");
   }
 
-  private Group group(String key, FileFault first) {
-    return groups.computeIfAbsent(key, unused -> new Group(first, new LinkedHashSet<>()));
+  private Group group(Gravity gravity, String key, FileFault first) {
+    return groups.computeIfAbsent(key, unused -> new Group(gravity, first, new LinkedHashSet<>()));
   }
 
   public ImmutableList<FileFault> all() {
-    return groups.values().stream().map(Group::summary).collect(toImmutableList());
+    return groups.values().stream()
+        .sorted(Comparator.comparing(Group::gravity))
+        .map(Group::summary)
+        .collect(toImmutableList());
   }
 }

@@ -1,21 +1,22 @@
 package org.ienr.importers.internal;
 
-import static java.util.Objects.requireNonNull;
 import static org.ienr.cases.internal.UserText.quote;
 import static org.ienr.importers.internal.Numbers.brief;
 import static org.ienr.importers.internal.Numbers.tidy;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
+import com.google.common.base.Ascii;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.ienr.cases.Branch;
+import org.ienr.cases.Capacitor;
 import org.ienr.cases.PowerNode;
 import org.ienr.cases.PowerSystem;
 import org.ienr.cases.Substation;
+import org.ienr.cases.SwitchState;
+import org.ienr.cases.internal.UserText;
 
 /** A balanced power network as a file gives it, and the steps that make it fit for planning. */
 public final class PowerDraft {
@@ -24,19 +25,20 @@ public final class PowerDraft {
 
   public final Origin origin;
   public final String name;
+  public final LocalSources sources;
 
   private final Notes notes;
   private final Map<String, Bus> buses = new LinkedHashMap<>();
   private final Map<String, Link> links = new LinkedHashMap<>();
   private final Map<Bus, Infeed> infeeds = new LinkedHashMap<>();
 
-  /** By link id: the no-load voltage at its end over that at its start, where that is not 1. */
-  private final Map<String, Double> boosts = new LinkedHashMap<>();
+  private final List<Capacitor> capacitors = new ArrayList<>();
 
   public PowerDraft(Origin origin, String name, Notes notes) {
     this.origin = origin;
     this.name = name;
     this.notes = notes;
+    sources = new LocalSources(notes);
   }
 
   public Bus addBus(String id, double kv, Origin at) {
@@ -55,6 +57,11 @@ public final class PowerDraft {
     if (!Double.isFinite(link.z().abs())) {
       throw link.origin()
           .refuse(link.id() + " has no finite impedance", "Check its values for a zero or a slip");
+    } else if (!(link.ratio >= 0.5 && link.ratio <= 1.5)) {
+      throw link.origin()
+          .refuse(
+              link.id() + " has a ratio of " + brief(link.ratio) + " to its buses' base voltages",
+              "Check its windings' voltages and taps against those of its buses");
     } else if (link.from().equals(link.to())) {
       notes.list(
           link.origin(), link.id(), "left out, as both ends are one bus", "Check their buses");
@@ -65,10 +72,7 @@ public final class PowerDraft {
 
   /** Adds a transformer, whose impedance is on the side of its {@code to} bus. */
   public void add(Link link, double boost) {
-    add(link);
-    if (!(Math.abs(boost - 1) < 1e-6) && links.containsKey(link.id())) {
-      boosts.put(link.id(), boost);
-    }
+    add(link.withRatio(boost));
   }
 
   /** Adds a substation. Several at one bus become one, at the first's voltage. */
@@ -83,7 +87,12 @@ public final class PowerDraft {
               "sources at one bus became one substation, at the first's voltage",
               "Split them in the case to damage them one by one");
           return new Infeed(
-              first.id(), first.bus(), first.kva() + next.kva(), first.pu(), first.origin());
+              first.id(),
+              first.bus(),
+              first.kva() + next.kva(),
+              first.pu(),
+              first.origin(),
+              first.maxKw() + next.maxKw());
         });
   }
 
@@ -96,13 +105,28 @@ public final class PowerDraft {
         "To dispatch one, restore that load and list it under power.generators or power.solar");
   }
 
+  /** Adds a capacitor, or with negative kvar a reactor. One with no switch is fixed. */
+  public void capacitor(String id, Bus bus, double kvar, Optional<SwitchState> state, Origin at) {
+    if (!Double.isFinite(kvar)) {
+      throw at.refuse(id + " has no finite kvar", "Check its values for a zero or a slip");
+    } else if (kvar != 0) {
+      Capacitor capacitor = new Capacitor(id, bus.id, tidy(kvar), state);
+      capacitors.add(capacitor);
+      bus.shuntKvar += capacitor.startsOn() ? kvar : 0;
+    }
+  }
+
+  /** Adds a fixed shunt by what it draws at 1 pu. */
   public void shunt(Bus bus, double kw, double kvar, String subject, Origin at) {
-    bus.draw(kw, kvar);
-    notes.list(
-        at,
-        subject,
-        "capacitors and other shunts are added to their node's load, as constant power at 1 pu",
-        "Expect small differences in voltage");
+    capacitor(subject, bus, -kvar, Optional.empty(), at);
+    if (kw != 0) {
+      bus.draw(kw, 0);
+      notes.minor(
+          at,
+          subject,
+          "the kW of these shunts are added to their node's load, as constant power",
+          "Expect small differences in losses");
+    }
   }
 
   public void offNominal(String subject, Origin at) {
@@ -122,7 +146,7 @@ public final class PowerDraft {
   }
 
   public void voltageDependent(String subject, Origin at) {
-    notes.list(
+    notes.minor(
         at,
         subject,
         "loads that vary with voltage are taken as constant power",
@@ -141,8 +165,7 @@ public final class PowerDraft {
       throw origin.refuse(
           "the network has no source in service", "Give it a reference bus or an external grid");
     }
-    foldBoosts();
-    List<Link> merged = Loops.mergeParallel(links.values(), notes);
+    List<Link> merged = Loops.pair(links.values(), notes);
     FeederTree tree = new FeederTree(infeeds.values(), merged);
     double baseKv = baseKv();
     VoltageBand band = VoltageBand.fit(buses.values(), tree, origin, notes);
@@ -153,31 +176,8 @@ public final class PowerDraft {
     double wholeLoad = buses.values().stream().mapToDouble(b -> Math.hypot(b.kw, b.kvar)).sum();
     infeeds.values().forEach(infeed -> system.add(substation(infeed, tree, wholeLoad)));
     warnOfUnserved(tree);
-    return system.build();
-  }
-
-  /** A case has no turns ratios, but one that is all a source feeds can move into its set point. */
-  private void foldBoosts() {
-    Multiset<Bus> ends = HashMultiset.create();
-    links.values().forEach(link -> ends.addAll(List.of(link.from(), link.to())));
-    boosts.forEach(
-        (id, boost) -> {
-          Link link = requireNonNull(links.get(id));
-          Infeed source = infeeds.get(link.from());
-          if (source == null || ends.count(link.from()) > 1 || !(Math.abs(boost - 1) < 0.2)) {
-            offNominal(id, link.origin());
-            return;
-          }
-          double pu = tidy(source.pu() * boost);
-          infeeds.put(
-              link.from(),
-              new Infeed(source.id(), source.bus(), source.kva(), pu, source.origin()));
-          notes.list(
-              link.origin(),
-              id,
-              "the tap of a transformer that is all its source feeds is moved into that substation's voltagePu",
-              "Only the voltage at the source's own node differs from the file");
-        });
+    sources.addTo(system);
+    return system.capacitors(capacitors).build();
   }
 
   /** Returns the level of most buses, but a primary level before any secondary one. */
@@ -216,7 +216,19 @@ public final class PowerDraft {
     if (placed && Double.isFinite(bus.x + bus.y)) {
       node.x(bus.x).y(bus.y);
     }
+    label(bus.name).ifPresent(node::name);
+    label(bus.area).ifPresent(node::area);
+    if (bus.customers > 0) {
+      node.customers(bus.customers);
+    }
     return node.build();
+  }
+
+  private static Optional<String> label(String text) {
+    String plain =
+        UserText.tidy(
+            Ascii.truncate(text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", " "), 200, ""));
+    return plain.isEmpty() ? Optional.empty() : Optional.of(plain);
   }
 
   private Branch branch(Link link, double baseKv) {
@@ -228,16 +240,28 @@ public final class PowerDraft {
           "negative resistances are set to 0",
           "Expect slightly higher losses");
     }
-    return new Branch(
-        link.id(),
-        link.from().id,
-        link.to().id,
-        tidy(Math.max(0, ohm.r())),
-        tidy(ohm.x()),
-        link.kva() > 0 && link.kva() < 1e8
-            ? OptionalDouble.of(Numbers.round(link.kva(), 7))
-            : OptionalDouble.empty(),
-        link.state());
+    Branch.Builder branch =
+        Branch.builder(link.id(), link.from().id, link.to().id)
+            .rOhm(tidy(Math.max(0, ohm.r())))
+            .xOhm(tidy(ohm.x()))
+            .ratio(tidy(link.ratio))
+            .locked(link.locked && link.state().isPresent())
+            .noLoadKw(Numbers.round(link.noLoadKw, 7))
+            .chargingKvar(Numbers.round(link.chargingKvar, 7));
+    if (link.kva() > 0 && link.kva() < 1e8) {
+      branch.kva(Numbers.round(link.kva(), 7));
+    }
+    if (link.amps < 1e7 && link.to().kv > 0) {
+      branch.amps(Numbers.round(link.amps * link.to().kv / baseKv, 7));
+    }
+    link.state().ifPresent(branch::switchState);
+    link.parallelTo.ifPresent(branch::parallelTo);
+    link.regulator.ifPresent(
+        taps ->
+            branch.regulator(
+                taps.withCompensation(
+                    tidy(taps.rOhm() * baseKv * baseKv), tidy(taps.xOhm() * baseKv * baseKv))));
+    return branch.build();
   }
 
   private Substation substation(Infeed infeed, FeederTree tree, double wholeLoad) {
@@ -251,28 +275,39 @@ public final class PowerDraft {
           "substations with " + given + " are given " + brief(kva) + " kVA, ample for every load",
           "Set kva to the real rating");
     }
-    return Substation.of(infeed.id(), infeed.bus().id, Numbers.round(kva, 7))
-        .withVoltagePu(infeed.pu());
+    if (infeed.maxKw() < tree.kwInto(infeed.bus())) {
+      notes.serious(
+          infeed.origin(),
+          infeed.id(),
+          "these sources may give fewer kW than their load, so plans will leave some off",
+          "Raise the substation's maxKw if the file's limit is not a real one");
+    }
+    Substation substation =
+        Substation.of(infeed.id(), infeed.bus().id, Numbers.round(kva, 7))
+            .withVoltagePu(infeed.pu());
+    return infeed.maxKw() < kva
+        ? substation.withMaxKw(tidy(Math.max(0, infeed.maxKw())))
+        : substation;
   }
 
   private void warnOfUnserved(FeederTree tree) {
     for (Bus bus : buses.values()) {
       if (bus.kw != 0 && !tree.reaches(bus)) {
-        notes.list(
+        notes.serious(
             bus.origin,
             bus.id,
             "no closed path leads from a substation to the loads at these nodes",
             "Check for a missing branch or an open switch");
       }
       tree.linkInto(bus)
-          .filter(link -> link.kva() > 0 && tree.kvaInto(bus) > link.kva())
+          .filter(link -> tree.isOverloaded(bus))
           .ifPresent(
               link ->
-                  notes.list(
+                  notes.serious(
                       link.origin(),
                       link.id(),
                       "the undamaged network, run radially, exceeds the file's ratings, so plans will leave some load off",
-                      "Raise their kva if they may be overloaded"));
+                      "Raise their kva or amps if they may be overloaded"));
     }
   }
 }

@@ -7,19 +7,29 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /** The band of most buses: the file's if it has one, or else one that the full load fits. */
 record VoltageBand(double minPu, double maxPu) {
+  /** A regulator may rest this far above its set point. */
+  private static final double HALF_A_TAP = 0.004;
+
   private static final VoltageBand USUAL = new VoltageBand(0.95, 1.05);
 
   /** Returns the band, and mends those limits of the buses under which no plan could exist. */
   static VoltageBand fit(Collection<Bus> buses, FeederTree tree, Origin file, Notes notes) {
     buses.forEach(bus -> unpin(bus, tree, notes));
     List<Bus> fed = buses.stream().filter(tree::reaches).toList();
-    fed.forEach(bus -> admitSetPoint(bus, tree.infeed(bus).pu(), notes));
+    fed.stream()
+        .filter(bus -> !tree.isRegulated(bus))
+        .forEach(bus -> admitSetPoint(bus, idle(bus, tree), notes));
     DoubleSummaryStatistics flow =
         fed.stream()
-            .mapToDouble(bus -> tree.converged() ? tree.pu(bus) : tree.infeed(bus).pu())
+            .flatMapToDouble(
+                bus ->
+                    DoubleStream.of(
+                            tree.converged() ? tree.pu(bus) : tree.idlePu(bus), tree.idlePu(bus))
+                        .map(pu -> tree.isRegulated(bus) ? pu + HALF_A_TAP : pu))
             .summaryStatistics();
     VoltageBand roomy =
         new VoltageBand(
@@ -38,11 +48,11 @@ record VoltageBand(double minPu, double maxPu) {
           "Set power.minPu and power.maxPu to your own");
     }
     for (Bus bus : fed) {
-      double held = tree.infeed(bus).pu();
+      double held = tree.isRegulated(bus) ? (band.minPu + band.maxPu) / 2 : idle(bus, tree);
       bus.minPu = Double.isNaN(bus.minPu) ? Math.min(band.minPu, held) : bus.minPu;
       bus.maxPu = Double.isNaN(bus.maxPu) ? Math.max(band.maxPu, held) : bus.maxPu;
       if (tree.converged() && (tree.pu(bus) < bus.minPu || tree.pu(bus) > bus.maxPu + 1e-9)) {
-        notes.list(
+        notes.serious(
             bus.origin,
             bus.id,
             "the undamaged network, run radially, breaks the file's voltage limits, so plans may leave some load off; see nodes",
@@ -50,12 +60,17 @@ record VoltageBand(double minPu, double maxPu) {
       }
     }
     if (!tree.converged()) {
-      notes.warn(
+      notes.serious(
           file,
+          "",
           "the undamaged network, run radially from its substations, cannot carry its load at any voltage",
           "Check the file's units; a meshed transmission network does not suit radial plans");
     }
     return band;
+  }
+
+  private static double idle(Bus bus, FeederTree tree) {
+    return Numbers.tidy(tree.idlePu(bus));
   }
 
   private static Optional<Double> stated(Collection<Bus> buses, Function<Bus, Double> limit) {
@@ -77,7 +92,7 @@ record VoltageBand(double minPu, double maxPu) {
     }
   }
 
-  /** With all load off, each bus is at its substation's voltage. */
+  /** With all load off, each bus is at its substation's voltage, times any ratios on the way. */
   private static void admitSetPoint(Bus bus, double held, Notes notes) {
     if (held < bus.minPu || held > bus.maxPu) {
       bus.minPu = Math.min(bus.minPu, held);

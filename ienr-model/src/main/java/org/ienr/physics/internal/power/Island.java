@@ -70,6 +70,22 @@ public final class Island {
     return local[wiring.number(node)];
   }
 
+  double perOhm() {
+    return wiring.perOhm;
+  }
+
+  /** Returns what the branches put into each node at 1 pu with no load: half at each end. */
+  public Phasors charging() {
+    Phasors shunts = new Phasors(size());
+    for (int k = 0; k < from.length; k++) {
+      Complex half =
+          new Complex(-branches.get(k).noLoadKw(), branches.get(k).chargingKvar()).times(0.5);
+      shunts.add(from[k], half);
+      shunts.add(to[k], half);
+    }
+    return shunts;
+  }
+
   boolean isSwitch(int branch) {
     return impedance[branch].abs() <= 2 * ofSwitch.im();
   }

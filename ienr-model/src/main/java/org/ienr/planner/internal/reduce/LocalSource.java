@@ -28,8 +28,7 @@ public record LocalSource(ImmutableList<String> nodes, double kw) {
     return Streams.concat(
             power.generators().stream().map(k -> at(k.node(), ratedKw(k))),
             power.batteries().stream().map(k -> at(k.node(), k.maxDischargeKw())),
-            power.solar().stream()
-                .map(k -> at(k.node(), k.kw() * peak(input, Optional.of(k.profile())))),
+            power.solar().stream().map(k -> at(k.node(), k.kw() * peak(input, k.sunshine()))),
             power.mobileGenerators().stream().map(k -> new LocalSource(connections, k.kw())),
             power.mobileBatteries().stream()
                 .map(k -> new LocalSource(connections, k.maxDischargeKw())))

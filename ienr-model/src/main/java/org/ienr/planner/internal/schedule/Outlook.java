@@ -187,7 +187,7 @@ public final class Outlook {
       double mean =
           k.kw()
               * IntStream.rangeClosed(1, jobs.steps)
-                  .mapToDouble(t -> input.multiplier(Optional.of(k.profile()), t))
+                  .mapToDouble(t -> input.multiplier(k.sunshine(), t))
                   .sum()
               / jobs.steps;
       addStore(power.of(k.node()), k, mean, mean * guess.applyAsDouble(0, 1), 0);

@@ -261,13 +261,21 @@ public final class DssReader {
     boolean splitPhase = levels.of(span.from()).orElseThrow().splitPhase();
     draft.add(
         new Link(
-            span.id(),
-            from.get(),
-            to.get(),
-            span.ohms().apply(splitPhase).times(1 / (kv * kv)),
-            span.kva().applyAsDouble(kv),
-            Link.state(span.isSwitch() || switched.contains(element), !isClosed(element)),
-            element.origin));
+                span.id(),
+                from.get(),
+                to.get(),
+                span.ohms().apply(splitPhase).times(1 / (kv * kv)),
+                span.kva().applyAsDouble(kv),
+                Link.state(span.isSwitch() || switched.contains(element), !isClosed(element)),
+                element.origin)
+            .withPhases(
+                span.from().nodes().isEmpty()
+                    ? -1
+                    : span.from().nodes().stream()
+                        .limit(span.id().startsWith("Line") ? 3 : 1)
+                        .map(node -> 1 << node)
+                        .filter(bit -> bit > 1)
+                        .sum()));
   }
 
   private void attach(DssElement element, DssLevels levels, Consumer<Bus> add) {
