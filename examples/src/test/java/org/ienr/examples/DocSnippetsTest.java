@@ -39,9 +39,7 @@ class DocSnippetsTest {
     assertThat(missing).as("Blocks to copy into a test of the examples module").isEmpty();
   }
 
-  /**
-   * Returns the test classes, the blocks, and the programs whose {@code main} one of them calls.
-   */
+  /** Returns the test classes, the blocks, and the examples that one of them runs or constructs. */
   private static List<String> sourcesThatRun() throws IOException {
     List<String> tests = new ArrayList<>();
     for (Path file : filesIn("examples/src/test/java", "Test.java")) {
@@ -54,7 +52,9 @@ class DocSnippetsTest {
     for (Path file : filesIn("examples/src/main/java", ".java")) {
       String name = file.getFileName().toString().replace(".java", "");
       if (tests.stream()
-          .anyMatch(Pattern.compile("\\b" + name + "(\\.|::)main\\b").asPredicate())) {
+          .anyMatch(
+              Pattern.compile("\\b" + name + "(\\.|::)main\\b|new " + name + "\\(")
+                  .asPredicate())) {
         sources.add(Files.readString(file));
       }
     }

@@ -9,8 +9,11 @@ import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.ienr.cases.Case;
+import org.ienr.cases.Vehicle;
+import org.ienr.plan.Itinerary;
 import org.ienr.plan.Plan;
 import org.ienr.plan.ResourcePlan;
 import org.ienr.plan.Violation;
@@ -118,7 +121,7 @@ public final class Audit {
                           resource.id(),
                           "the audit has no rule for the kind "
                               + quote(resource.kind())
-                              + "; check the plan in Java, with its variant's rules"));
+                              + "; check the plan with its variant's rules"));
     }
     return ImmutableList.copyOf(found);
   }
@@ -136,6 +139,17 @@ public final class Audit {
       new IdleCrews(study, plan, new Report(found::add)).check();
     }
     return ImmutableList.copyOf(found);
+  }
+
+  /**
+   * Returns, for a variant's own rule, where one of its vehicles leaves the sites given, travels
+   * faster than the case allows, or sets out off duty.
+   */
+  public static ImmutableList<Violation> trips(
+      Case study, Plan plan, Vehicle vehicle, Itinerary itinerary, Set<String> sites) {
+    ImmutableList.Builder<Violation> found = ImmutableList.builder();
+    new MobilityRules(study, plan, new Report(found::add)).follow(vehicle, itinerary, sites);
+    return found.build();
   }
 
   private static List<Violation> shape(Case study, Plan plan) {

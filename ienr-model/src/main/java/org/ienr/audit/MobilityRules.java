@@ -51,7 +51,7 @@ record MobilityRules(Case study, Plan plan, Report report) {
     }
   }
 
-  private void follow(Vehicle unit, Itinerary itinerary, Set<String> goals) {
+  void follow(Vehicle unit, Itinerary itinerary, Set<String> goals) {
     String from = unit.start();
     int travelled = 0;
     for (int step = 1; step <= plan.steps(); step++) {

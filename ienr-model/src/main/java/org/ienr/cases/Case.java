@@ -26,6 +26,7 @@ import org.ienr.cases.internal.UserText;
  * @param objective what a plan is worth
  * @param newsSteps the steps at which news came, and so a served load may be dropped
  * @param rules the rules of operation that it asks for
+ * @param variants each variant's own data, by its name; read it with {@link #data}
  */
 public record Case(
     Optional<String> name,
@@ -39,7 +40,8 @@ public record Case(
     Travel travel,
     Objective objective,
     ImmutableList<Integer> newsSteps,
-    Rules rules) {
+    Rules rules,
+    ImmutableMap<String, Data> variants) {
   /** Makes a case that asks for no rules of operation. */
   public Case(
       Optional<String> name,
@@ -65,7 +67,8 @@ public record Case(
         travel,
         objective,
         newsSteps,
-        Rules.none());
+        Rules.none(),
+        ImmutableMap.of());
   }
 
   /**
@@ -75,6 +78,7 @@ public record Case(
    */
   public Case {
     name = name.map(UserText::tidy);
+    variants = ImmutableMap.copyOf(Maps.filterValues(variants, Data::isPresent));
     Findings findings = new Findings();
     References known = new References(profiles, power, gas, fuel);
     List<Fleet> fleets = Fleet.all(repair, fuel, gas, power);
@@ -140,6 +144,12 @@ public record Case(
         repair.damage(), damage -> finder.candidates(damage).values().asList().get(0));
   }
 
+  /** Returns a variant's own data, which may be absent. Faults in it name its place in the case. */
+  public Data data(String variant) {
+    Data given = variants.get(variant);
+    return new Data(given == null ? null : given.tree(), KeyPath.of("variants", variant));
+  }
+
   /** Starts a builder. */
   public static Builder builder(Horizon horizon, PowerSystem power) {
     return new Builder(horizon, power);
@@ -151,6 +161,7 @@ public record Case(
     name.ifPresent(builder::name);
     builder.rules(rules);
     return builder
+        .variants(variants)
         .profiles(profiles)
         .gas(gas)
         .fuel(fuel)
@@ -175,6 +186,7 @@ public record Case(
     private Objective objective = Objective.defaults();
     private List<Integer> newsSteps = new ArrayList<>();
     private Rules rules = Rules.none();
+    private final Map<String, Data> variants = new LinkedHashMap<>();
 
     private Builder(Horizon horizon, PowerSystem power) {
       this.horizon = horizon;
@@ -257,6 +269,19 @@ public record Case(
       return this;
     }
 
+    /** Adds or replaces a variant's own data. */
+    public Builder data(String variant, Data own) {
+      variants.put(variant, own);
+      return this;
+    }
+
+    /** Replaces the data of all variants. */
+    public Builder variants(Map<String, Data> byName) {
+      variants.clear();
+      variants.putAll(byName);
+      return this;
+    }
+
     public Case build() {
       return new Case(
           name,
@@ -270,7 +295,8 @@ public record Case(
           travel,
           objective,
           ImmutableList.copyOf(newsSteps),
-          rules);
+          rules,
+          ImmutableMap.copyOf(variants));
     }
   }
 }

@@ -2,12 +2,13 @@ package org.ienr.plan;
 
 import com.google.common.primitives.Booleans;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable yes or no for each step. */
-public final class Flags {
+public final class Flags implements Iterable<Boolean> {
   private final boolean[] values;
 
   private Flags(boolean[] values) {
@@ -37,6 +38,16 @@ public final class Flags {
   public OptionalInt first() {
     int index = Booleans.indexOf(values, true);
     return index < 0 ? OptionalInt.empty() : OptionalInt.of(index + 1);
+  }
+
+  /** Returns a copy of the values, the first being that of step 1. */
+  public boolean[] toArray() {
+    return values.clone();
+  }
+
+  @Override
+  public Iterator<Boolean> iterator() {
+    return Booleans.asList(values).iterator();
   }
 
   @Override

@@ -18,6 +18,7 @@ import java.util.OptionalDouble;
  * @param violations what the audit found wrong with the plan
  * @param conflict when no plan exists, sentences that name the assets in conflict
  * @param reason why the search ended
+ * @param variant the variant that was planned, if it was one with a name
  */
 public record Outcome(
     PlanStatus status,
@@ -29,7 +30,34 @@ public record Outcome(
     Duration elapsed,
     ImmutableList<Violation> violations,
     ImmutableList<String> conflict,
-    PlanReason reason) {
+    PlanReason reason,
+    Optional<VariantRecord> variant) {
+  /** Creates an outcome of no variant. */
+  public Outcome(
+      PlanStatus status,
+      Optional<Plan> plan,
+      Optional<Service> service,
+      OptionalDouble objective,
+      OptionalDouble bound,
+      OptionalDouble gap,
+      Duration elapsed,
+      ImmutableList<Violation> violations,
+      ImmutableList<String> conflict,
+      PlanReason reason) {
+    this(
+        status,
+        plan,
+        service,
+        objective,
+        bound,
+        gap,
+        elapsed,
+        violations,
+        conflict,
+        reason,
+        Optional.empty());
+  }
+
   /** Creates an outcome whose reason is unknown. */
   public Outcome(
       PlanStatus status,
@@ -52,6 +80,22 @@ public record Outcome(
         violations,
         conflict,
         PlanReason.UNKNOWN);
+  }
+
+  /** Returns this outcome as that of a variant. */
+  public Outcome withVariant(VariantRecord planned) {
+    return new Outcome(
+        status,
+        plan,
+        service,
+        objective,
+        bound,
+        gap,
+        elapsed,
+        violations,
+        conflict,
+        reason,
+        Optional.of(planned));
   }
 
   /** Returns whether there is a plan and the audit found nothing wrong with it. */

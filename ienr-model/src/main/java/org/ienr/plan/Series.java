@@ -1,11 +1,13 @@
 package org.ienr.plan;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable number for each step. */
-public final class Series {
+public final class Series implements Iterable<Double> {
   private final double[] values;
 
   private Series(double[] values) {
@@ -35,6 +37,16 @@ public final class Series {
   /** Returns the value in a step, counted from 1. */
   public double at(int step) {
     return values[Steps.index(step, values.length)];
+  }
+
+  /** Returns a copy of the values, the first being that of step 1. */
+  public double[] toArray() {
+    return values.clone();
+  }
+
+  @Override
+  public Iterator<Double> iterator() {
+    return Doubles.asList(values).iterator();
   }
 
   @Override

@@ -5,11 +5,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.ienr.audit.Audit;
 import org.ienr.blocks.Formulation;
+import org.ienr.cases.Case;
 import org.ienr.modeling.solve.Cancellation;
 import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.Plan;
 import org.ienr.planner.internal.History;
+import org.ienr.variant.Variant;
+import org.ienr.variant.internal.Stamps;
 
 /** Immutable settings of one planning run. Each {@code with} method returns a changed copy. */
 public final class PlanOptions {
@@ -29,6 +32,11 @@ public final class PlanOptions {
   boolean acSafe;
   Audit audit = Audit.standard();
   History history = History.NONE;
+
+  // The fields formulation and audit are these, as the variant changes them.
+  private Formulation chosenFormulation = formulation;
+  private Audit chosenAudit = audit;
+  private Optional<Variant> variant = Optional.empty();
 
   private PlanOptions() {}
 
@@ -77,12 +85,47 @@ public final class PlanOptions {
 
   /** Chooses the model's blocks: the paper's, the tight ones, or a variant of either. */
   public PlanOptions withFormulation(Formulation chosen) {
-    return with(copy -> copy.formulation = chosen);
+    return varied(copy -> copy.chosenFormulation = chosen);
   }
 
   /** Chooses the rules by which a plan is called verified. A variant brings its own. */
   public PlanOptions withAudit(Audit rules) {
-    return with(copy -> copy.audit = rules);
+    return varied(copy -> copy.chosenAudit = rules);
+  }
+
+  /**
+   * Plans a variant, in place of any chosen before. It changes the formulation and the audit,
+   * whenever those are chosen, and the outcome records its name and figures.
+   */
+  public PlanOptions withVariant(Variant chosen) {
+    return varied(copy -> copy.variant = Optional.of(chosen));
+  }
+
+  private PlanOptions varied(Consumer<PlanOptions> change) {
+    PlanOptions copy = with(change);
+    copy.formulation = copy.chosenFormulation;
+    copy.audit = copy.chosenAudit;
+    if (copy.variant.isPresent()) {
+      copy.formulation = copy.variant.get().formulation(copy.formulation);
+      copy.audit = copy.variant.get().audit(copy.audit);
+    }
+    return copy;
+  }
+
+  /** Returns an outcome with the name and figures of the variant, if there is one. */
+  Outcome stamped(Case input, Outcome outcome) {
+    return variant.map(chosen -> Stamps.on(outcome, chosen, input)).orElse(outcome);
+  }
+
+  Replan stamped(Replan again) {
+    return new Replan(
+        again.input(), stamped(again.input(), again.outcome()), again.withdrawn(), again.issued());
+  }
+
+  /** Returns these options with a listener that gets stamped outcomes. */
+  PlanOptions stamping(Case input) {
+    return with(
+        copy -> copy.listener = listener.map(told -> found -> told.accept(stamped(input, found))));
   }
 
   /** Returns whether the model is the built-in one, about which the planner may assume things. */
@@ -126,6 +169,9 @@ public final class PlanOptions {
     copy.acSafe = acSafe;
     copy.audit = audit;
     copy.history = history;
+    copy.chosenFormulation = chosenFormulation;
+    copy.chosenAudit = chosenAudit;
+    copy.variant = variant;
     change.accept(copy);
     return copy;
   }

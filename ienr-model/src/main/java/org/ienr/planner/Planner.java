@@ -44,9 +44,12 @@ public final class Planner {
    * @throws SolverUnavailableException if the solver cannot run
    */
   public Outcome plan(Case input, PlanOptions options) {
-    return options.acSafe
-        ? AcSafeRun.execute(solver, input, options)
-        : new PlanningRun(solver, input, options).execute();
+    PlanOptions told = options.stamping(input);
+    return options.stamped(
+        input,
+        options.acSafe
+            ? AcSafeRun.execute(solver, input, told)
+            : new PlanningRun(solver, input, told).execute());
   }
 
   /**
@@ -60,7 +63,7 @@ public final class Planner {
    *     fail the audit
    */
   public Replan replan(Case input, Plan earlier, int step, News news, PlanOptions options) {
-    return Replanning.after(solver, input, earlier, step, news, options);
+    return options.stamped(Replanning.after(solver, input, earlier, step, news, options));
   }
 
   /**
@@ -72,6 +75,6 @@ public final class Planner {
    * lets them drop there.
    */
   public Replan roll(Case input, int window, int stride, PlanOptions options) {
-    return Replanning.rolling(solver, input, window, stride, options);
+    return options.stamped(Replanning.rolling(solver, input, window, stride, options));
   }
 }

@@ -16,6 +16,7 @@ import org.ienr.modeling.Constraint;
 import org.ienr.modeling.Expr;
 import org.ienr.modeling.Point;
 import org.ienr.modeling.Step;
+import org.ienr.modeling.Var;
 import org.ienr.plan.Plan;
 import org.ienr.plan.PowerPlan;
 import org.ienr.plan.ResourcePlan;
@@ -72,6 +73,29 @@ public final class Resource {
     checkArgument(
         !figures.containsKey(label), "%s already shows '%s'; choose another label", id, label);
     return add(figures, label, value);
+  }
+
+  /**
+   * Shows a variable of each step as {@link #shows} does, and takes it back from a plan: planning
+   * again holds its past, and a start from a plan sets it.
+   */
+  @CanIgnoreReturnValue
+  public Resource decides(String label, Function<Step, Var> variable) {
+    shows(label, variable::apply);
+    r.roles.alsoRecorded(
+        (plan, point) ->
+            entryIn(plan)
+                .map(earlier -> earlier.figures().get(label))
+                .ifPresent(
+                    values ->
+                        r.steps
+                            .where(t -> t.number() <= values.steps())
+                            .forEach(t -> set(point, variable.apply(t), values.at(t.number())))));
+    return this;
+  }
+
+  private static void set(Point.Builder point, Var variable, double value) {
+    point.set(variable, variable.family().isInteger() ? Math.rint(value) : value);
   }
 
   /** Shows the itinerary of the fleet's unit that has this resource's id. */

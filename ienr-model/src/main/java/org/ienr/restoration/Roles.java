@@ -2,6 +2,7 @@ package org.ienr.restoration;
 
 import com.google.common.collect.Iterables;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Roles {
   private final Model model;
   private final Map<Family, Entry<?>> entries = new LinkedHashMap<>();
+  private final List<BiConsumer<Plan, Point.Builder>> furtherCopiers = new ArrayList<>();
 
   Roles(Model model) {
     this.model = model;
@@ -146,6 +148,11 @@ public final class Roles {
     return entry;
   }
 
+  /** Takes single variables from a plan, as those that a resource decides. */
+  void alsoRecorded(BiConsumer<Plan, Point.Builder> copier) {
+    furtherCopiers.add(copier);
+  }
+
   /** Returns a family's role, if it was given one. */
   public Optional<Role> of(Family family) {
     return Optional.ofNullable(entries.get(family)).map(entry -> entry.role);
@@ -174,6 +181,7 @@ public final class Roles {
   public Point valuesIn(Plan plan) {
     Point.Builder point = Point.builder(model);
     entries.values().forEach(entry -> entry.copier.ifPresent(copier -> copier.accept(plan, point)));
+    furtherCopiers.forEach(copier -> copier.accept(plan, point));
     return point.build();
   }
 

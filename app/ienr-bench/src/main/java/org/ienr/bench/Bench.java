@@ -32,6 +32,7 @@ import org.ienr.jobs.Venue;
 import org.ienr.jobs.internal.ResultLog;
 import org.ienr.modeling.file.ModelFiles;
 import org.ienr.planner.PlanOptions.Method;
+import org.ienr.variant.Variant;
 
 /**
  * Runs model files and cases on several solvers, each run in its own process. Every solution is
@@ -46,6 +47,7 @@ public final class Bench {
   private ImmutableSet<String> solvers = ImmutableSet.of("highs", "scip");
   private ImmutableSet<Method> methods = ImmutableSet.of(Method.SEARCH);
   private ImmutableSet<String> formulations = ImmutableSet.of("tight");
+  private String variant = "";
   private ImmutableSet<Integer> seeds = ImmutableSet.of(0);
   private Duration timeLimit = Duration.ofSeconds(60);
   private Duration grace = Duration.ofSeconds(10);
@@ -114,6 +116,19 @@ public final class Bench {
   public Bench withFormulations(List<String> names) {
     names.forEach(CaseSubject::formulation);
     return with(copy -> copy.formulations = distinct("formulation", names.stream()));
+  }
+
+  /**
+   * Plans and checks every case under the {@linkplain Variant#named variant of a name}, which the
+   * runs' processes must find too.
+   *
+   * @throws IllegalArgumentException if it is not installed, or no file is a case
+   */
+  public Bench withVariant(String name) {
+    checkArgument(
+        !files.stream().allMatch(ModelFiles::isModelFile),
+        "A variant needs a case among the files");
+    return with(copy -> copy.variant = Contender.VARIANT_MARK + Variant.named(name).name());
   }
 
   /** Repeats every run with each seed. */
@@ -272,7 +287,7 @@ public final class Bench {
       }
       for (Method method : methods) {
         String how = method.name().toLowerCase(Locale.ROOT);
-        formulations.forEach(name -> contenders.add(new Contender(solver, how, name)));
+        formulations.forEach(name -> contenders.add(new Contender(solver, how, name + variant)));
       }
     }
     return contenders;
@@ -293,6 +308,7 @@ public final class Bench {
     copy.solvers = solvers;
     copy.methods = methods;
     copy.formulations = formulations;
+    copy.variant = variant;
     copy.seeds = seeds;
     copy.timeLimit = timeLimit;
     copy.grace = grace;

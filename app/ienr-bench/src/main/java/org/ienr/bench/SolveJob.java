@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.ienr.cases.InvalidCaseException;
 import org.ienr.jobs.internal.Job;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.modeling.solve.SolverUnavailableException;
@@ -57,7 +58,7 @@ final class SolveJob implements Job {
     } catch (IllegalArgumentException e) {
       return () -> journal.say(Journal.Kind.BAD_INPUT, String.valueOf(e.getMessage()));
     }
-    Subject subject = Subject.read(Path.of(trial.file()), warning -> {});
+    Subject subject = Subject.read(trial, warning -> {});
     // The first entry loads the classes that write entries, which should not count as solving.
     journal.say(Journal.Kind.READY, "");
     return () -> {
@@ -66,7 +67,7 @@ final class SolveJob implements Job {
         subject.solve(solver, trial, journal);
       } catch (SolverUnavailableException | UnsupportedModelException e) {
         journal.say(Journal.Kind.NOT_THIS_FILE, String.valueOf(e.getMessage()));
-      } catch (UnsupportedCaseException e) {
+      } catch (UnsupportedCaseException | InvalidCaseException e) {
         journal.say(Journal.Kind.BAD_INPUT, trial.file() + ": " + e.getMessage());
       }
     };

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.ienr.io.CaseFiles;
 import org.ienr.modeling.file.ModelFiles;
 import org.ienr.modeling.solve.Solver;
 
@@ -17,10 +16,11 @@ interface Subject {
     }
   }
 
-  static Subject read(Path file, Consumer<String> warnings) {
+  static Subject read(Trial trial, Consumer<String> warnings) {
+    Path file = Path.of(trial.file());
     return ModelFiles.isModelFile(file)
         ? new ModelSubject(ModelFiles.read(file, warnings))
-        : new CaseSubject(CaseFiles.read(file, warning -> warnings.accept(warning.toString())));
+        : CaseSubject.read(file, trial.contender().variant(), warnings);
   }
 
   boolean maximizes();

@@ -5,7 +5,6 @@ import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,7 +40,7 @@ final class TrialRunner {
 
   TrialWork.Reply run(Trial trial) throws IOException, InterruptedException {
     warnings.clear();
-    hold(trial.file());
+    hold(trial);
     Subject subject = held;
     if (subject == null) {
       return notRun(trial, Ending.BAD_INPUT, refusal);
@@ -82,7 +81,8 @@ final class TrialRunner {
         ImmutableList.copyOf(warnings));
   }
 
-  private void hold(String file) {
+  private void hold(Trial trial) {
+    String file = trial.file();
     if (file.equals(heldFile)) {
       return;
     }
@@ -90,7 +90,7 @@ final class TrialRunner {
     held = null;
     Stopwatch clock = Stopwatch.createStarted();
     try {
-      held = Subject.read(Path.of(file), warnings::add);
+      held = Subject.read(trial, warnings::add);
     } catch (IllegalArgumentException | InvalidFileException | UncheckedIOException e) {
       refusal = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
     } catch (OutOfMemoryError e) {

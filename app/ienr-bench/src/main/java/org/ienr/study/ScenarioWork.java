@@ -4,21 +4,21 @@ import com.google.common.base.Stopwatch;
 import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.Serializable;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import org.ienr.cases.Case;
+import org.ienr.cases.InvalidCaseException;
 import org.ienr.io.CaseFiles;
 import org.ienr.io.PlanFiles;
 import org.ienr.jobs.Isolation;
 import org.ienr.jobs.Work;
-import org.ienr.jobs.internal.Workspace;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.modeling.solve.SolverUnavailableException;
 import org.ienr.modeling.solve.UnsupportedModelException;
 import org.ienr.plan.Outcome;
 import org.ienr.planner.Planner;
 import org.ienr.restoration.UnsupportedCaseException;
+import org.ienr.variant.Variant;
 
 /** Solves one scenario, wherever it is run. It needs no file but its own temporary ones. */
 record ScenarioWork(Settings settings) implements Work<ScenarioWork.Task, ScenarioWork.Reply> {
@@ -58,6 +58,7 @@ record ScenarioWork(Settings settings) implements Work<ScenarioWork.Task, Scenar
     Case input = CaseFiles.fromJson(task.json());
     Outcome outcome;
     try {
+      variant().ifPresent(each -> each.validate(input));
       outcome = planner().plan(input, settings.planOptions());
     } catch (SolverUnavailableException e) {
       return new Reply(Row.failed("", 0), "", String.valueOf(e.getMessage()));
@@ -68,7 +69,8 @@ record ScenarioWork(Settings settings) implements Work<ScenarioWork.Task, Scenar
       // The planner has returned its best so far, which must not pass for a result.
       throw new InterruptedException();
     }
-    return new Reply(Row.of(input, outcome), outcome.plan().isPresent() ? text(outcome) : "", "");
+    return new Reply(
+        Row.of(input, outcome), outcome.plan().isPresent() ? PlanFiles.toJson(outcome) : "", "");
   }
 
   /** A solver that can plan no case ends the study; one that refuses some fails only their rows. */
@@ -80,20 +82,24 @@ record ScenarioWork(Settings settings) implements Work<ScenarioWork.Task, Scenar
     }
   }
 
+  /** A variant that is missing on this machine ends the study too. */
+  private Optional<Variant> variant() {
+    try {
+      return settings.foundVariant();
+    } catch (IllegalArgumentException e) {
+      throw new SolverUnavailableException(e.getMessage() + ".", e);
+    }
+  }
+
   private static String reason(Throwable failure) {
+    if (failure instanceof InvalidCaseException invalid) {
+      return "The variant's data does not fit the case: " + invalid.faults().get(0);
+    }
     if (failure instanceof OutOfMemoryError) {
       return "Out of memory. Give Java more, or solve fewer scenarios at a time.";
     }
     return failure instanceof UnsupportedCaseException
         ? String.valueOf(failure.getMessage())
         : "The solve failed: " + Throwables.getRootCause(failure);
-  }
-
-  private static String text(Outcome outcome) throws IOException {
-    try (Workspace workspace = Workspace.create()) {
-      Path file = workspace.folder().resolve("plan.json");
-      PlanFiles.write(outcome, file);
-      return Files.readString(file);
-    }
   }
 }

@@ -5,13 +5,16 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Optional;
 import org.ienr.cases.internal.UserText;
 import org.ienr.planner.PlanOptions;
+import org.ienr.variant.Variant;
 
 /**
  * How each scenario is solved.
  *
  * @param workLimit negative for none
+ * @param variant its name; empty for none
  */
 record Settings(
     String solver,
@@ -19,11 +22,12 @@ record Settings(
     Duration timeLimit,
     long workLimit,
     double gap,
-    int seed)
+    int seed,
+    String variant)
     implements Serializable {
   static final Duration LONGEST = Duration.ofDays(365);
   static final Settings DEFAULTS =
-      new Settings("highs", PlanOptions.Method.SEARCH, Duration.ofSeconds(60), -1, 0.001, 0);
+      new Settings("highs", PlanOptions.Method.SEARCH, Duration.ofSeconds(60), -1, 0.001, 0, "");
 
   Settings {
     solver = solver.strip().toLowerCase(Locale.ROOT);
@@ -38,6 +42,10 @@ record Settings(
     return workLimit >= 0;
   }
 
+  Optional<Variant> foundVariant() {
+    return Optional.of(variant).filter(name -> !name.isEmpty()).map(Variant::named);
+  }
+
   PlanOptions planOptions() {
     PlanOptions options =
         PlanOptions.defaults()
@@ -46,6 +54,7 @@ record Settings(
             .withGap(gap)
             .withSeed(seed)
             .withThreads(1);
+    options = foundVariant().map(options::withVariant).orElse(options);
     return isRepeatable() ? options.withWorkLimit(workLimit) : options;
   }
 
@@ -54,12 +63,13 @@ record Settings(
   public String toString() {
     return String.format(
         Locale.ROOT,
-        "%s, %s, gap %s, seed %d, %s s%s a scenario",
+        "%s, %s, gap %s, seed %d, %s s%s a scenario%s",
         solver,
         method.name().toLowerCase(Locale.ROOT),
         UserText.number(gap),
         seed,
         UserText.number(timeLimit.toMillis() / 1e3),
-        isRepeatable() ? " and a work limit of " + workLimit : "");
+        isRepeatable() ? " and a work limit of " + workLimit : "",
+        variant.isEmpty() ? "" : ", under the variant " + variant);
   }
 }

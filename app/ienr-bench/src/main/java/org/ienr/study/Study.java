@@ -13,6 +13,7 @@ import org.ienr.io.FileFault;
 import org.ienr.io.internal.AtomicFiles;
 import org.ienr.jobs.Venue;
 import org.ienr.planner.PlanOptions;
+import org.ienr.variant.Variant;
 
 /**
  * Compares options over many storms. Every option meets every storm; each such scenario is solved
@@ -85,20 +86,23 @@ public final class Study {
   public Study withSolver(String solver) {
     Settings s = settings;
     return solving(
-        new Settings(solver, s.method(), s.timeLimit(), s.workLimit(), s.gap(), s.seed()));
+        new Settings(
+            solver, s.method(), s.timeLimit(), s.workLimit(), s.gap(), s.seed(), s.variant()));
   }
 
   /** Chooses how each scenario is solved. The default is the search. */
   public Study withMethod(PlanOptions.Method method) {
     Settings s = settings;
     return solving(
-        new Settings(s.solver(), method, s.timeLimit(), s.workLimit(), s.gap(), s.seed()));
+        new Settings(
+            s.solver(), method, s.timeLimit(), s.workLimit(), s.gap(), s.seed(), s.variant()));
   }
 
   /** Gives each scenario that much wall time. */
   public Study withTimeLimit(Duration limit) {
     Settings s = settings;
-    return solving(new Settings(s.solver(), s.method(), limit, s.workLimit(), s.gap(), s.seed()));
+    return solving(
+        new Settings(s.solver(), s.method(), limit, s.workLimit(), s.gap(), s.seed(), s.variant()));
   }
 
   /**
@@ -108,14 +112,16 @@ public final class Study {
   public Study withWorkLimit(long units) {
     checkArgument(units >= 0, "The work limit cannot be negative");
     Settings s = settings;
-    return solving(new Settings(s.solver(), s.method(), s.timeLimit(), units, s.gap(), s.seed()));
+    return solving(
+        new Settings(s.solver(), s.method(), s.timeLimit(), units, s.gap(), s.seed(), s.variant()));
   }
 
   /** Stops a solve at that proven gap. The default is 0.001. */
   public Study withGap(double fraction) {
     Settings s = settings;
     return solving(
-        new Settings(s.solver(), s.method(), s.timeLimit(), s.workLimit(), fraction, s.seed()));
+        new Settings(
+            s.solver(), s.method(), s.timeLimit(), s.workLimit(), fraction, s.seed(), s.variant()));
   }
 
   /**
@@ -124,7 +130,22 @@ public final class Study {
   public Study withSeed(int seed) {
     Settings s = settings;
     return solving(
-        new Settings(s.solver(), s.method(), s.timeLimit(), s.workLimit(), s.gap(), seed));
+        new Settings(
+            s.solver(), s.method(), s.timeLimit(), s.workLimit(), s.gap(), seed, s.variant()));
+  }
+
+  /**
+   * Plans and audits every scenario under the {@linkplain Variant#named variant of a name}, which
+   * must be found wherever they are solved.
+   *
+   * @throws IllegalArgumentException if it is not installed
+   */
+  public Study withVariant(String variant) {
+    Settings s = settings;
+    String found = Variant.named(variant).name();
+    return solving(
+        new Settings(
+            s.solver(), s.method(), s.timeLimit(), s.workLimit(), s.gap(), s.seed(), found));
   }
 
   /** Chooses where scenarios are solved. The default is a thread for each core of this machine. */

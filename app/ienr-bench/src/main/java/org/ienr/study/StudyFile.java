@@ -85,6 +85,7 @@ final class StudyFile {
             : usual.timeLimit(),
         work.exists() ? work.whole(0, Integer.MAX_VALUE) : usual.workLimit(),
         gap.exists() ? gap.number(0, 1) : usual.gap(),
-        seed.exists() ? seed.whole(0, Integer.MAX_VALUE) : usual.seed());
+        seed.exists() ? seed.whole(0, Integer.MAX_VALUE) : usual.seed(),
+        usual.variant());
   }
 }

@@ -80,6 +80,7 @@ final class StudyRun {
               + ": the study or its case has changed since "
               + cells.get("scenario")
               + (number < 0 ? " was solved, and no longer has it." : " was solved.")
+              + " The solver, its limits and the variant count too."
               + " Choose another folder, or undo the change. Only more storms, and more"
               + " options at the end, can be added to a study that has begun.",
           new IOException("The digest differs"));

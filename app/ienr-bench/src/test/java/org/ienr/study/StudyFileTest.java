@@ -70,7 +70,8 @@ class StudyFileTest {
             tuple("river", "ford", List.of(0.1), 2));
     assertThat(study.settings)
         .isEqualTo(
-            new Settings("scip", PlanOptions.Method.DIRECT, Duration.ofMillis(1500), 7, 0.01, 2));
+            new Settings(
+                "scip", PlanOptions.Method.DIRECT, Duration.ofMillis(1500), 7, 0.01, 2, ""));
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.ienr.bench.RunResult;
 import org.ienr.bench.Trial;
 import org.ienr.jobs.Venue;
 import org.ienr.planner.PlanOptions;
+import org.ienr.variant.Variant;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -73,6 +74,8 @@ final class BenchCommand implements Callable<Integer> {
       defaultValue = "tight",
       description = "For cases: tight, paper or a class (default: ${DEFAULT-VALUE}).")
   List<String> formulations = List.of();
+
+  @Mixin VariantOption variant = new VariantOption();
 
   @Option(
       names = "--seed",
@@ -177,6 +180,7 @@ final class BenchCommand implements Callable<Integer> {
       for (Map.Entry<String, Map<String, String>> setting : namedSettings().entrySet()) {
         bench = bench.withSetting(setting.getKey(), setting.getValue());
       }
+      bench = variant.chosen().map(Variant::name).map(bench::withVariant).orElse(bench);
       bench = tuning.logFile == null ? bench : bench.withLog(tuning::write);
       return gap == null ? bench : bench.withGap(gap);
     } catch (IllegalArgumentException e) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import org.ienr.audit.Audit;
 import org.ienr.cases.Case;
 import org.ienr.io.PlanFiles;
 import org.ienr.plan.Outcome;
@@ -21,6 +20,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Audit a plan against a case, with no solver.")
 final class CheckCommand implements Callable<Integer> {
+  @Mixin VariantOption variant = new VariantOption();
+
   @Mixin Terminal terminal = new Terminal();
 
   @Parameters(index = "0", paramLabel = "CASE", description = "A case in JSON or YAML.")
@@ -31,12 +32,12 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Case study = terminal.readCase(caseFile);
+    Case study = variant.readCase(caseFile, terminal);
     Outcome outcome = PlanFiles.read(planFile, terminal::warn);
     List<Violation> violations =
         outcome
             .plan()
-            .map(plan -> Audit.check(study, plan))
+            .map(plan -> VariantOption.violations(variant.chosen(), study, outcome))
             .orElseGet(
                 () ->
                     ImmutableList.of(
@@ -50,6 +51,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     ObjectNode json = Json.object().put("verified", violations.isEmpty());
+    outcome.variant().ifPresent(made -> json.put("variant", made.name()));
     ArrayNode list = json.putArray("violations");
     List<String> lines = new ArrayList<>();
     for (Violation violation : violations) {

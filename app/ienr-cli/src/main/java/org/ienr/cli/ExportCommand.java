@@ -44,6 +44,8 @@ final class ExportCommand implements Callable<Integer> {
   @Option(names = "--fixed", description = "Write fixed MPS: short names and rounded numbers.")
   boolean fixed;
 
+  @Mixin VariantOption variant = new VariantOption();
+
   @Mixin Terminal terminal = new Terminal();
 
   @Override
@@ -53,8 +55,8 @@ final class ExportCommand implements Callable<Integer> {
           ExitCode.BAD_INPUT,
           "--out takes a file that ends in .mps, .lp or .cbf, or those and .gz.");
     }
-    Formulation formulation =
-        rows == SolveSettings.Rows.PAPER ? Formulation.paper() : Formulation.tight();
+    Formulation base = rows == SolveSettings.Rows.PAPER ? Formulation.paper() : Formulation.tight();
+    Formulation formulation = variant.chosen().map(each -> each.formulation(base)).orElse(base);
     List<WriteOption> options = new ArrayList<>();
     if (convex) {
       options.add(WriteOption.CONVEX);
@@ -64,7 +66,7 @@ final class ExportCommand implements Callable<Integer> {
     }
     Model model;
     try {
-      model = formulation.build(terminal.readCase(caseFile)).model;
+      model = formulation.build(variant.readToModel(caseFile, terminal)).model;
       ModelFiles.write(model, out, options.toArray(WriteOption[]::new));
     } catch (UnsupportedCaseException e) {
       throw new CommandFailure(ExitCode.BAD_INPUT, caseFile + ": " + e.getMessage());

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.ienr.cases.InvalidCaseException;
 import org.ienr.cases.internal.UserText;
 import org.ienr.io.FileFault;
 import org.ienr.io.InvalidFileException;
@@ -52,7 +53,10 @@ record Failures(PrintWriter out, PrintWriter err, boolean json) {
     if (failure instanceof PowerFlowException) {
       return fail(ExitCode.FAILED, message, List.of());
     }
-    if (failure instanceof UncheckedIOException || failure instanceof ModelFileException) {
+    // A variant may find a fault in its data only once it declares its blocks.
+    if (failure instanceof InvalidCaseException
+        || failure instanceof UncheckedIOException
+        || failure instanceof ModelFileException) {
       return fail(ExitCode.BAD_INPUT, message, List.of());
     }
     if (failure instanceof OutOfMemoryError) {

@@ -203,6 +203,7 @@ final class PlanJob {
         .put("gap", orNull(outcome.gap()))
         .put("verified", outcome.verified());
     outcome.plan().ifPresent(plan -> json.putPOJO("ac", PlanSummary.acFigures(diagnosis.ac())));
+    outcome.variant().ifPresent(variant -> json.putPOJO("variant", variant));
     if (!outcome.conflict().isEmpty()) {
       json.putPOJO("conflict", outcome.conflict());
     }

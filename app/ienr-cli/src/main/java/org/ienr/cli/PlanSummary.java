@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ienr.cases.Case;
+import org.ienr.cases.internal.UserText;
 import org.ienr.physics.AcReplay;
 import org.ienr.physics.PeakLoad;
 import org.ienr.physics.Reading;
 import org.ienr.physics.internal.explained.Diagnosis;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.Plan;
+import org.ienr.plan.VariantRecord;
 import org.ienr.plan.Violation;
 
 /** The text that ends {@code solve}, written for a dispatcher. */
@@ -43,6 +45,7 @@ final class PlanSummary {
     Outcome outcome = diagnosis.outcome;
     study.name().ifPresent(name -> page.line("%s", name));
     status(page, outcome);
+    outcome.variant().ifPresent(variant -> variant(page, variant));
     outcome.plan().ifPresent(plan -> plan(page, diagnosis, plan, explained));
     page.section("In conflict", outcome.conflict());
     page.section(
@@ -128,6 +131,13 @@ final class PlanSummary {
           "Audit      %s",
           outcome.verified() ? "verified" : "NOT VERIFIED: do not act on this plan");
     }
+  }
+
+  private static void variant(SummaryPage page, VariantRecord variant) {
+    page.line("Variant    %s", variant.name());
+    variant
+        .figures()
+        .forEach((label, value) -> page.line("           %s: %s", label, UserText.figure(value)));
   }
 
   private static void plan(SummaryPage page, Diagnosis diagnosis, Plan plan, boolean explained) {

@@ -5,16 +5,18 @@ import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import org.ienr.audit.Audit;
 import org.ienr.cases.Case;
 import org.ienr.cases.News;
 import org.ienr.io.NewsFiles;
 import org.ienr.io.PlanFiles;
 import org.ienr.plan.Order;
+import org.ienr.plan.Outcome;
 import org.ienr.plan.Plan;
 import org.ienr.planner.Replan;
+import org.ienr.variant.Variant;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,7 +59,7 @@ final class ReplanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Case before = terminal.readCase(caseFile);
+    Case before = job.settings.variant.readToModel(caseFile, terminal);
     if (step < 1 || step > before.horizon().steps()) {
       throw new CommandFailure(
           ExitCode.BAD_INPUT, "--at takes a step from 1 to " + before.horizon().steps() + ".");
@@ -78,14 +80,23 @@ final class ReplanCommand implements Callable<Integer> {
   }
 
   private Plan followedPlan(Case before) {
+    Outcome saved = PlanFiles.read(planFile, terminal::warn);
+    Optional<Variant> variant = job.settings.variant.chosen();
+    VariantOption.lacking(variant, saved)
+        .ifPresent(
+            made -> {
+              throw new CommandFailure(
+                  ExitCode.BAD_INPUT,
+                  planFile + " was made under a variant. Give --variant " + made + ".");
+            });
     Plan plan =
-        PlanFiles.read(planFile, terminal::warn)
+        saved
             .plan()
             .orElseThrow(
                 () ->
                     new CommandFailure(
                         ExitCode.BAD_INPUT, planFile + " holds no plan. Make one with solve."));
-    Audit.check(before, plan).stream()
+    VariantOption.audit(variant).violations(before, plan).stream()
         .filter(fault -> fault.step().orElse(0) < step)
         .findFirst()
         .ifPresent(

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ienr.audit.Audit;
 import org.ienr.cases.Case;
 import org.ienr.io.PlanFiles;
 import org.ienr.plan.Outcome;
@@ -23,6 +22,8 @@ import org.ienr.plan.PlanStatus;
 import org.ienr.plan.Service;
 import org.ienr.plan.Violation;
 import org.ienr.report.PlanReport;
+import org.ienr.variant.Variant;
+import org.ienr.variant.internal.Stamps;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,11 +50,13 @@ final class ReportCommand implements Callable<Integer> {
       description = "Where report.html and the tables go (default: ${DEFAULT-VALUE}).")
   Path out = Path.of("out");
 
+  @Mixin VariantOption variant = new VariantOption();
+
   @Mixin Terminal terminal = new Terminal();
 
   @Override
   public Integer call() {
-    Case study = terminal.readCase(caseFile);
+    Case study = variant.readCase(caseFile, terminal);
     List<String> names = names(planFiles);
     List<Outcome> outcomes = planFiles.stream().map(file -> audited(study, file)).toList();
     PlanReport report = PlanReport.of(names.get(0), study, outcomes.get(0));
@@ -68,12 +71,13 @@ final class ReportCommand implements Callable<Integer> {
     List<String> lines = new ArrayList<>();
     for (int k = 0; k < outcomes.size(); k++) {
       Outcome outcome = outcomes.get(k);
-      plans
-          .addObject()
+      ObjectNode entry = plans.addObject();
+      entry
           .put("file", planFiles.get(k).toString())
           .put("name", names.get(k))
           .put("verified", outcome.verified())
           .put("violations", outcome.violations().size());
+      outcome.variant().ifPresent(made -> entry.putPOJO("variant", made));
       lines.add(planFiles.get(k) + ": " + verdict(outcome));
     }
     lines.add("The report is in " + page + ".");
@@ -100,7 +104,8 @@ final class ReportCommand implements Callable<Integer> {
       return saved;
     }
     Plan plan = saved.plan().get();
-    ImmutableList<Violation> violations = Audit.check(study, plan);
+    Optional<Variant> rules = variant.chosen().or(() -> ownVariant(saved));
+    ImmutableList<Violation> violations = VariantOption.violations(rules, study, saved);
     Optional<Service> service =
         violations.isEmpty() ? Optional.of(Service.of(study, plan)) : Optional.empty();
     boolean asStated =
@@ -118,17 +123,31 @@ final class ReportCommand implements Callable<Integer> {
               + " records violations that this audit does not find, perhaps of a variant's rules: "
               + saved.violations().get(0));
     }
-    return new Outcome(
-        asStated ? saved.status() : PlanStatus.FEASIBLE,
-        saved.plan(),
-        service,
-        asStated ? saved.objective() : OptionalDouble.empty(),
-        asStated ? saved.bound() : OptionalDouble.empty(),
-        asStated ? saved.gap() : OptionalDouble.empty(),
-        saved.elapsed(),
-        violations,
-        saved.conflict(),
-        asStated ? saved.reason() : PlanReason.UNKNOWN);
+    Outcome audited =
+        new Outcome(
+            asStated ? saved.status() : PlanStatus.FEASIBLE,
+            saved.plan(),
+            service,
+            asStated ? saved.objective() : OptionalDouble.empty(),
+            asStated ? saved.bound() : OptionalDouble.empty(),
+            asStated ? saved.gap() : OptionalDouble.empty(),
+            saved.elapsed(),
+            violations,
+            saved.conflict(),
+            asStated ? saved.reason() : PlanReason.UNKNOWN,
+            saved.variant());
+    return rules.map(each -> Stamps.on(audited, each, study)).orElse(audited);
+  }
+
+  /** Plans of several variants can thus be compared, each audited by its own rules. */
+  private static Optional<Variant> ownVariant(Outcome saved) {
+    return saved
+        .variant()
+        .flatMap(
+            made ->
+                Variant.installed().stream()
+                    .filter(each -> each.name().equalsIgnoreCase(made.name()))
+                    .findFirst());
   }
 
   /** Names plans by their files, or else by their folders, or else by number. */

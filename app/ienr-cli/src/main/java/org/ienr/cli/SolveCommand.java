@@ -42,7 +42,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Case input = terminal.readCase(caseFile);
+    Case input = job.settings.variant.readToModel(caseFile, terminal);
     if (window != null || stride != null) {
       return roll(input);
     }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import org.ienr.blocks.Formulation;
 import org.ienr.planner.PlanOptions;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to plan. */
@@ -42,6 +43,8 @@ final class SolveSettings {
       description = "paper turns the tightening off.")
   Rows rows = Rows.TIGHT;
 
+  @Mixin VariantOption variant = new VariantOption();
+
   @Option(
       names = "--threads",
       paramLabel = "N",
@@ -75,6 +78,7 @@ final class SolveSettings {
             .withFormulation(rows == Rows.PAPER ? Formulation.paper() : Formulation.tight())
             .withThreads(threads)
             .withSeed(seed);
+    options = variant.chosen().map(options::withVariant).orElse(options);
     return workLimit == null ? options : options.withWorkLimit(workLimit);
   }
 

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.ienr.jobs.Venue;
 import org.ienr.study.Study;
 import org.ienr.study.StudyReport;
+import org.ienr.variant.Variant;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,6 +51,8 @@ final class StudyCommand implements Callable<Integer> {
   @Option(names = "--gap", paramLabel = "G", description = "In place of the file's.")
   @Nullable Double gap;
 
+  @Mixin VariantOption variant = new VariantOption();
+
   @Option(
       names = "--isolate",
       description = "Give each solve its own process, so that a native crash costs only its row.")
@@ -90,6 +93,7 @@ final class StudyCommand implements Callable<Integer> {
       study = solver == null ? study : study.withSolver(solver);
       study = seconds == null ? study : study.withTimeLimit(Batches.duration(seconds));
       study = workLimit == null ? study : study.withWorkLimit(workLimit);
+      study = variant.chosen().map(Variant::name).map(study::withVariant).orElse(study);
       return gap == null ? study : study.withGap(gap);
     } catch (IllegalArgumentException e) {
       throw new CommandFailure(ExitCode.BAD_INPUT, e.getMessage() + ".");

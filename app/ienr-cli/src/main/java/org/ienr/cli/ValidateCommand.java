@@ -23,6 +23,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "validate", description = "List every fault of a case, and any likely slips.")
 final class ValidateCommand implements Callable<Integer> {
+  @Mixin VariantOption variant = new VariantOption();
+
   @Mixin Terminal terminal = new Terminal();
 
   @Parameters(paramLabel = "CASE", description = "A case in JSON or YAML.")
@@ -31,7 +33,11 @@ final class ValidateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<FileFault> warnings = new ArrayList<>();
-    Case read = CaseFiles.read(file, warnings::add);
+    Case read =
+        CaseFiles.read(
+            file,
+            warnings::add,
+            each -> variant.chosen().ifPresent(chosen -> chosen.validate(each)));
     warnings.forEach(terminal::warn);
     // What was understood, so that a missing section or a wrong unit stands out.
     String contents =

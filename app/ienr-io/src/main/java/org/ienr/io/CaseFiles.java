@@ -1,9 +1,13 @@
 package org.ienr.io;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.ienr.cases.Case;
+import org.ienr.cases.InvalidCaseException;
 
 /** Reads and writes cases. A name ending in {@code .yaml} or {@code .yml} means YAML. */
 public final class CaseFiles {
@@ -25,8 +29,23 @@ public final class CaseFiles {
    * @throws InvalidFileException with all faults, if the file is missing, unreadable or invalid
    */
   public static Case read(Path file, Consumer<FileFault> warnings) {
+    return read(file, warnings, read -> {});
+  }
+
+  /**
+   * Reads as {@link #read(Path, Consumer)} does, and makes a further check, such as a variant's of
+   * its data. The faults of an {@link InvalidCaseException} that it throws get their files and
+   * lines.
+   */
+  public static Case read(Path file, Consumer<FileFault> warnings, Consumer<Case> check) {
     Report report = new Report(file, warnings);
     Case read = new Layers(report).read(file);
+    try {
+      check.accept(read);
+    } catch (InvalidCaseException e) {
+      e.faults().forEach(report::checked);
+      throw report.exception();
+    }
     read.warnings().forEach(report::warn);
     return read;
   }
@@ -65,10 +84,23 @@ public final class CaseFiles {
    * @throws InvalidFileException with all faults, if the text is not a valid case
    */
   public static Case fromJson(String json) {
-    Report report = new Report(Path.of("text"), warning -> {});
+    return alone(SourceText.of(json), new Report(Path.of("text"), warning -> {}));
+  }
+
+  /** Reads JSON or YAML as {@link #fromJson} does, to the end of a stream, which it leaves open. */
+  public static Case readFrom(InputStream stream) throws IOException {
+    Report report = new Report(Path.of("stream"), warning -> {});
+    return alone(SourceText.read(stream, Limits.CASE, report), report);
+  }
+
+  private static Case alone(SourceText text, Report report) {
     FileFormat<Case> format = CaseFormat.FORMAT;
-    return format.bind(
-        format.body(format.parse(SourceText.of(json), report), true, report), report);
+    return format.bind(format.body(format.parse(text, report), true, report), report);
+  }
+
+  /** Writes {@link #toJson} in UTF-8 to a stream, which it flushes and leaves open. */
+  public static void writeTo(Case written, OutputStream stream) throws IOException {
+    FileFormat.write(CaseFormat.FORMAT.tree(written), stream);
   }
 
   /**

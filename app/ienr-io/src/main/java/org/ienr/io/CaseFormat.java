@@ -99,6 +99,7 @@ final class CaseFormat {
             .optional(
                 Case.builder(Horizon.of(1, 1), power).build(),
                 "profiles",
+                "variants",
                 "gas",
                 "fuel",
                 "demandResponse",
@@ -117,6 +118,7 @@ final class CaseFormat {
                 "connections",
                 "capacitors",
                 "baseOutputs")
+            .use(Case.class, "variants", new DataCodec())
             .use(Integer.class, Scalars.WHOLE)
             .use(SwitchState.class, Scalars.choice(SwitchState.class, SwitchState::key))
             .rename(Branch.class, "switchState", "switch")

@@ -3,9 +3,14 @@ package org.ienr.io;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -143,10 +148,21 @@ record FileFormat<T>(
     AtomicFiles.write(file, out -> new TreePrinter(out, isYaml(file)).print(tree));
   }
 
+  /** Writes JSON in UTF-8, and leaves the stream open. */
+  static void write(Node.Fields tree, OutputStream stream) throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+    new TreePrinter(out, false).print(tree);
+    out.flush();
+  }
+
   String toJson(T value) {
+    return json(tree(value));
+  }
+
+  static String json(Node.Fields tree) {
     StringWriter out = new StringWriter();
     try {
-      new TreePrinter(out, false).print(tree(value));
+      new TreePrinter(out, false).print(tree);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -13,11 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** Lays the tree of a later file over that of the earlier ones. */
 record Merger(Report report) {
   private static final String PROFILES = "profiles";
+  private static final String VARIANTS = "variants";
 
   /** Merges objects key by key. A key that the later one repeats stays, to be reported. */
   Node.Fields objects(Node earlier, Node.Fields later, KeyPath path) {
     boolean holdsNames =
-        path.segments().size() == 1 && path.segments().get(0).toString().equalsIgnoreCase(PROFILES);
+        (path.segments().size() == 1 && isUnder(PROFILES, path)) || isUnder(VARIANTS, path);
     UnaryOperator<String> spelling = key -> holdsNames ? key : key.toLowerCase(Locale.ROOT);
     List<Node.Field> merged =
         new ArrayList<>(earlier instanceof Node.Fields object ? object.fields() : List.of());
@@ -38,9 +39,13 @@ record Merger(Report report) {
       }
     }
     if (holdsNames) {
-      merged.removeIf(profile -> Node.is(Node.Style.NULL, profile.value()));
+      merged.removeIf(named -> Node.is(Node.Style.NULL, named.value()));
     }
     return new Node.Fields(merged, later.line());
+  }
+
+  private static boolean isUnder(String key, KeyPath path) {
+    return !path.segments().isEmpty() && path.segments().get(0).toString().equalsIgnoreCase(key);
   }
 
   private Node values(@Nullable Node earlier, Node later, KeyPath path) {

@@ -1,5 +1,8 @@
 package org.ienr.io;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -32,6 +35,31 @@ public final class PlanFiles {
    */
   public static void write(Outcome outcome, Path file) {
     PlanFormat.write(outcome, file, Limits.PLAN_1);
+  }
+
+  /** Returns the text that {@link #write} would put in a JSON file. */
+  public static String toJson(Outcome outcome) {
+    return FileFormat.json(PlanFormat.tree(outcome, Limits.PLAN_1));
+  }
+
+  /** Writes {@link #toJson} in UTF-8 to a stream, which it flushes and leaves open. */
+  public static void writeTo(Outcome outcome, OutputStream stream) throws IOException {
+    FileFormat.write(PlanFormat.tree(outcome, Limits.PLAN_1), stream);
+  }
+
+  /**
+   * Reads an outcome from a text. The plan is not audited.
+   *
+   * @throws InvalidFileException with all faults, if the text is not a valid plan
+   */
+  public static Outcome fromJson(String json) {
+    return PlanFormat.read(SourceText.of(json), new Report(Path.of("text"), warning -> {}));
+  }
+
+  /** Reads JSON or YAML as {@link #fromJson} does, to the end of a stream, which it leaves open. */
+  public static Outcome readFrom(InputStream stream) throws IOException {
+    Report report = new Report(Path.of("stream"), warning -> {});
+    return PlanFormat.read(SourceText.read(stream, Limits.PLAN, report), report);
   }
 
   /**

@@ -26,6 +26,7 @@ import org.ienr.plan.PlanStatus;
 import org.ienr.plan.PowerPlan;
 import org.ienr.plan.RepairPlan;
 import org.ienr.plan.Series;
+import org.ienr.plan.VariantRecord;
 
 /**
  * The plan formats: the records of an outcome. Whatever runs over the steps is a plain list in
@@ -42,7 +43,14 @@ final class PlanFormat {
   private PlanFormat() {}
 
   static Outcome read(Path file, Report report) {
-    Node root = PACKED.parse(file, PACKED.text(file, report), report);
+    return read(PACKED.parse(file, PACKED.text(file, report), report), report);
+  }
+
+  static Outcome read(SourceText text, Report report) {
+    return read(PACKED.parse(text, report), report);
+  }
+
+  private static Outcome read(Node root, Report report) {
     boolean packed =
         root.textOf(FileFormat.VERSION_KEY).map(Doubles::tryParse).orElse(1.0) == PACKED.version();
     Outcome outcome = (packed ? PACKED : LISTS).bind(PACKED.body(root, true, report), report);
@@ -51,11 +59,15 @@ final class PlanFormat {
     return outcome;
   }
 
-  /** Writes format 1 if it is within some limits, and else format 2. */
   static void write(Outcome outcome, Path file, Limits ofLists) {
+    FileFormat.write(tree(outcome, ofLists), file);
+  }
+
+  /** Returns format 1 if it is within some limits, and else format 2. */
+  static Node.Fields tree(Outcome outcome, Limits ofLists) {
     Node.Field verified = new Node.Field(VERIFIED, Node.bare(outcome.verified()), 0);
     Node.Fields lists = LISTS.tree(outcome, verified);
-    FileFormat.write(TreeSize.fits(lists, ofLists) ? lists : PACKED.tree(outcome, verified), file);
+    return TreeSize.fits(lists, ofLists) ? lists : PACKED.tree(outcome, verified);
   }
 
   private static FileFormat<Outcome> format(int version, Codecs overSteps) {
@@ -115,6 +127,7 @@ final class PlanFormat {
             ImmutableList.of());
     return codecs
         .optional(unexplained, "reason")
+        .optional(new VariantRecord("", ImmutableMap.of()), "figures")
         .optional(power, "switches", "running")
         .optional(GasPlan.none(), "regulators", "valves")
         .optional(empty, "resources")

@@ -57,7 +57,15 @@ final class SourceText {
   }
 
   static SourceText read(Path file, Limits limits, Report report) {
-    byte[] bytes = bytes(file, limits, report);
+    return decoded(bytes(file, limits, report), report);
+  }
+
+  /** Reads a stream to its end, and leaves it open. */
+  static SourceText read(InputStream stream, Limits limits, Report report) throws IOException {
+    return decoded(bytes(stream, limits, report), report);
+  }
+
+  private static SourceText decoded(byte[] bytes, Report report) {
     if (holdsAt(bytes, 0, new byte[] {'P', 'K', 3, 4})
         || holdsAt(bytes, 0, new byte[] {0x1f, (byte) 0x8b})) {
       throw report.fatal(
@@ -102,17 +110,20 @@ final class SourceText {
       }
       // A pipe has no size, and may never end.
       try (InputStream stream = Files.newInputStream(file)) {
-        Limits ofPipe = limits.bytes() > Limits.CASE.bytes() ? Limits.CASE : limits;
-        byte[] bytes = stream.readNBytes(ofPipe.bytes() + 1);
-        if (bytes.length > ofPipe.bytes()) {
-          throw ofPipe.tooLarge(report, 0);
-        }
-        return bytes;
+        return bytes(stream, limits.bytes() > Limits.CASE.bytes() ? Limits.CASE : limits, report);
       }
     } catch (IOException e) {
       throw report.fatal(
           0, "cannot be read: " + AtomicFiles.reason(e), "Check its name and permissions");
     }
+  }
+
+  private static byte[] bytes(InputStream stream, Limits limits, Report report) throws IOException {
+    byte[] bytes = stream.readNBytes(limits.bytes() + 1);
+    if (bytes.length > limits.bytes()) {
+      throw limits.tooLarge(report, 0);
+    }
+    return bytes;
   }
 
   /** With no mark, the zero bytes of the first character, which is ASCII, tell the form. */

@@ -70,7 +70,7 @@ record TreePrinter(Writer out, boolean yaml) {
     return node instanceof Node.Items list ? list.items() : List.of();
   }
 
-  /** The items of a list are all of one kind, so the first speaks for the rest. */
+  /** The first item of a list speaks for the rest, which brackets can hold whatever they are. */
   private static boolean isFlat(Node node) {
     return children(node).stream()
         .limit(node instanceof Node.Items ? 1 : Long.MAX_VALUE)

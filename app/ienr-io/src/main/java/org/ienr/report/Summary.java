@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.ienr.cases.internal.UserText;
 import org.ienr.physics.UnservedLoad;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.PlanStatus;
 import org.ienr.plan.Series;
 import org.ienr.plan.Service;
+import org.ienr.plan.VariantRecord;
 
 /** The first page: service, proof, checks, priority loads, and who stays without. */
 record Summary(Sheet sheet, Facts facts, Outcome outcome) {
@@ -24,6 +26,7 @@ record Summary(Sheet sheet, Facts facts, Outcome outcome) {
     Html html = sheet.html;
     sheet.section("summary", "Summary");
     tiles(html);
+    outcome.variant().ifPresent(variant -> variantTiles(html, variant));
     html.open("div.columns").open("div");
     priorityLoads(html);
     html.close().open("div");
@@ -106,6 +109,12 @@ record Summary(Sheet sheet, Facts facts, Outcome outcome) {
         remark
             + (tanks == 0 ? "" : "; " + Words.count(tanks, "tank") + " short")
             + (limits + tanks == 0 ? "" : ": see Checks"));
+    html.close();
+  }
+
+  private static void variantTiles(Html html, VariantRecord variant) {
+    html.add("h3", "Variant: " + variant.name()).open("div.tiles");
+    variant.figures().forEach((label, value) -> tile(html, "", label, UserText.figure(value), ""));
     html.close();
   }
 

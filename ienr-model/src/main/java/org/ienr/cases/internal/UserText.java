@@ -2,6 +2,7 @@ package org.ienr.cases.internal;
 
 import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
@@ -61,6 +62,11 @@ public final class UserText {
       return new BigDecimal(text).stripTrailingZeros().toPlainString();
     }
     return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+  }
+
+  /** Returns a finite number of unknown scale to six digits. */
+  public static String figure(double value) {
+    return number(BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue());
   }
 
   /** Returns the candidate that a text is most likely a slip for, if any is within two edits. */
