@@ -19,7 +19,7 @@ final class HighsParameters {
             tuning.parameters().forEach(parameter -> set(api, highs, parameter));
             return tuning;
           } finally {
-            HighsSession.destroy(api, highs);
+            HighsModel.destroy(api, highs);
           }
         });
   }

@@ -1,10 +1,9 @@
 package org.ienr.solver.ortools;
 
-import static com.google.common.base.Preconditions.checkState;
+import static org.ienr.solver.ortools.HighsModel.check;
 
 import com.google.common.base.Throwables;
 import com.google.common.primitives.ImmutableDoubleArray;
-import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
@@ -27,16 +26,11 @@ import org.ienr.modeling.solve.Status;
 import org.ienr.modeling.solve.Tuning;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A problem loaded in HiGHS. It goes through the C API, because OR-Tools' wrapper loses the best
- * solution at a time limit and has no callbacks.
- */
+/** The solves of one {@link HighsModel}, each with its {@link SecondRun} where that is due. */
 final class HighsSession implements LinearEngine.Session {
   private static final int INTERIOR_POINT_ROWS = 20_000;
 
-  /** Whether this thread is inside a run, as it is when a callback solves another problem. */
-  private static final ThreadLocal<Boolean> RUNNING = ThreadLocal.withInitial(() -> false);
-
+  final HighsModel model;
   private final HighsApi api;
   private final Pointer highs;
   private final Tuning tuning;
@@ -44,7 +38,6 @@ final class HighsSession implements LinearEngine.Session {
   private final boolean mixedInteger;
   private final boolean large;
 
-  private int columns;
   private boolean solvedBefore;
 
   /** {@code counter} hears of the work of each run. */
@@ -52,110 +45,32 @@ final class HighsSession implements LinearEngine.Session {
     this.api = api;
     this.tuning = tuning;
     this.counter = counter;
-    columns = problem.columns();
     mixedInteger = problem.hasIntegers();
     large = problem.rows().size() > INTERIOR_POINT_ROWS;
-    highs = api.create();
-    boolean loaded = false;
-    try {
-      set("output_flag", false);
-      set("threads", 1);
-      set("mip_feasibility_tolerance", Problem.TOLERANCE / 2);
-      Rows.Compressed rows = problem.rows().compressed();
-      int[] integrality = new int[columns];
-      problem.integerColumns().forEach(column -> integrality[column] = 1);
-      check(
-          api.passMip(
-              highs,
-              columns,
-              problem.rows().size(),
-              problem.rows().entries(),
-              HighsApi.ROW_WISE,
-              HighsApi.MINIMIZE,
-              problem.offset(),
-              problem.costs(),
-              problem.lowerBounds(),
-              problem.upperBounds(),
-              rows.lower,
-              rows.upper,
-              rows.starts,
-              rows.columns,
-              rows.coefficients,
-              integrality),
-          "the model; keep its coefficients below 1e15");
-      loaded = true;
-    } finally {
-      if (!loaded) {
-        close();
-      }
-    }
+    model = new HighsModel(api, problem);
+    highs = model.highs;
   }
 
   @Override
   public void addRows(Rows added) {
-    Rows.Compressed rows = added.compressed();
-    check(
-        api.addRows(
-            highs,
-            added.size(),
-            rows.lower,
-            rows.upper,
-            added.entries(),
-            rows.starts,
-            rows.columns,
-            rows.coefficients),
-        "a cut");
-  }
-
-  /** Appends columns that cost nothing, each given as a row of the transposed matrix. */
-  void addColumns(Rows transposed) {
-    Rows.Compressed added = transposed.compressed();
-    check(
-        api.addCols(
-            highs,
-            transposed.size(),
-            new double[transposed.size()],
-            added.lower,
-            added.upper,
-            transposed.entries(),
-            added.starts,
-            added.columns,
-            added.coefficients),
-        "a column");
-    columns += transposed.size();
-  }
-
-  void setBounds(int column, double lower, double upper) {
-    check(api.changeColBounds(highs, column, lower, upper), "a bound");
-  }
-
-  void setLimits(int row, double lower, double upper) {
-    check(api.changeRowBounds(highs, row, lower, upper), "a row's limit");
-  }
-
-  /** Prepares for many solves of a changing linear program, whose answers are checked strictly. */
-  void expectChanges() {
-    // HiGHS then chooses the primal method where the basis is still feasible, as after a column.
-    set("simplex_strategy", 0);
-    set("primal_feasibility_tolerance", 1e-9);
-    set("dual_feasibility_tolerance", 1e-9);
+    model.addRows(added);
   }
 
   @Override
   public void setCosts(double[] costs) {
-    check(api.changeColsCostByRange(highs, 0, columns - 1, costs), "the costs");
+    model.setCosts(costs);
   }
 
   @Override
   public Result solve(
       Limits limits, double absoluteGap, Optional<double[]> start, Observer observer) {
     configure(limits, absoluteGap);
-    set("presolve", "choose");
+    model.set("presolve", "choose");
     if (mixedInteger) {
       start.ifPresent(
           values -> check(api.setSolution(highs, values, null, null, null), "the start"));
     }
-    SecondRun second = new SecondRun(limits, mixedInteger, columns);
+    SecondRun second = new SecondRun(limits, mixedInteger, model.columns());
     Events events = new Events(limits, observer, second);
     check(api.setCallback(highs, events, null), "the callback");
     for (int event :
@@ -176,10 +91,10 @@ final class HighsSession implements LinearEngine.Session {
       result = result();
       objective = objective();
       if (second.isDue(result, iterations("simplex"))) {
-        set("presolve", "off");
-        set("mip_max_nodes", second.nodes(result));
+        model.set("presolve", "off");
+        model.set("mip_max_nodes", second.nodes(result));
         double spent = api.getRunTime(highs);
-        set("time_limit", spent + second.seconds(spent));
+        model.set("time_limit", spent + second.seconds(spent));
         events.mostPolls = events.polls + SecondRun.polls(events.polls);
         skipHeuristics();
         api.clearSolver(highs);
@@ -189,7 +104,7 @@ final class HighsSession implements LinearEngine.Session {
         objective = result.equals(first) ? objective : objective();
       }
     } finally {
-      set("output_flag", false);
+      model.set("output_flag", false);
       Reference.reachabilityFence(events);
     }
     solvedBefore = true;
@@ -211,7 +126,7 @@ final class HighsSession implements LinearEngine.Session {
     }
     if (tuning.log().isPresent()) {
       check(api.startCallback(highs, HighsApi.ON_LOG), "the log");
-      set("output_flag", true);
+      model.set("output_flag", true);
     }
   }
 
@@ -237,41 +152,35 @@ final class HighsSession implements LinearEngine.Session {
 
   @CanIgnoreReturnValue
   private int run() {
-    boolean nested = RUNNING.get();
-    RUNNING.set(true);
-    try {
-      int status = NativeOutput.sentTo(Optional.empty(), () -> api.run(highs));
-      counter.effort(effort());
-      return status;
-    } finally {
-      RUNNING.set(nested);
-    }
+    int status = model.run();
+    counter.effort(effort());
+    return status;
   }
 
   private void configure(Limits limits, double absoluteGap) {
     // The limit counts all runs of this instance together.
-    set("time_limit", Math.min(1e9, api.getRunTime(highs) + limits.secondsLeft()));
-    set("random_seed", limits.seed());
-    set("mip_rel_gap", limits.gap());
-    set("mip_abs_gap", absoluteGap);
-    set("mip_max_nodes", (int) Math.min(limits.nodes(), Integer.MAX_VALUE));
+    model.set("time_limit", Math.min(1e9, api.getRunTime(highs) + limits.secondsLeft()));
+    model.set("random_seed", limits.seed());
+    model.set("mip_rel_gap", limits.gap());
+    model.set("mip_abs_gap", absoluteGap);
+    model.set("mip_max_nodes", (int) Math.min(limits.nodes(), Integer.MAX_VALUE));
     boolean bounding = limits.focus() == Limits.Focus.BOUND;
     if (!mixedInteger) {
-      set("solver", large && bounding && !solvedBefore ? "ipx" : "simplex");
+      model.set("solver", large && bounding && !solvedBefore ? "ipx" : "simplex");
     } else if (limits.focus() == Limits.Focus.SOLUTIONS) {
       // These pay in long solves only.
-      set("mip_allow_restart", false);
-      set("mip_detect_symmetry", false);
-      set("mip_pscost_minreliable", 0);
+      model.set("mip_allow_restart", false);
+      model.set("mip_detect_symmetry", false);
+      model.set("mip_pscost_minreliable", 0);
     } else if (bounding) {
       skipHeuristics();
     }
   }
 
   private void skipHeuristics() {
-    set("mip_heuristic_effort", 0.0);
+    model.set("mip_heuristic_effort", 0.0);
     for (String heuristic : List.of("rins", "rens", "root_reduced_cost", "feasibility_jump")) {
-      set("mip_heuristic_run_" + heuristic, false);
+      model.set("mip_heuristic_run_" + heuristic, false);
     }
   }
 
@@ -298,7 +207,7 @@ final class HighsSession implements LinearEngine.Session {
     if (!optimal && solutionStatus[0] != HighsApi.FEASIBLE_SOLUTION) {
       return new Result(Status.NO_SOLUTION, Optional.empty(), proven, reason);
     }
-    double[] point = new double[columns];
+    double[] point = new double[model.columns()];
     check(api.getSolution(highs, point, null, null, null), "to give its solution");
     return new Result(
         optimal ? Status.OPTIMAL : Status.FEASIBLE, Optional.of(point), proven, reason);
@@ -309,7 +218,7 @@ final class HighsSession implements LinearEngine.Session {
     if (solve(limits, 0, Optional.empty(), Observer.NONE).status() != Status.OPTIMAL) {
       return Optional.empty();
     }
-    double[] point = new double[columns];
+    double[] point = new double[model.columns()];
     double[] duals = new double[rows];
     check(api.getSolution(highs, point, null, null, duals), "to give its duals");
     return Optional.of(
@@ -318,39 +227,7 @@ final class HighsSession implements LinearEngine.Session {
 
   @Override
   public void close() {
-    destroy(api, highs);
-  }
-
-  static void destroy(HighsApi api, Pointer highs) {
-    if (RUNNING.get()) {
-      // Destroying also frees the calling thread's scheduler, which the outer run still uses.
-      Thread other = new Thread(() -> api.destroy(highs), "ienr-highs-destroyer");
-      other.start();
-      Uninterruptibles.joinUninterruptibly(other);
-    } else {
-      api.destroy(highs);
-    }
-  }
-
-  // Numbers go as numbers: HiGHS would parse their text by the locale, and read 5.0E-7 as 5.
-  private void set(String option, double value) {
-    check(api.setDoubleOptionValue(highs, option, value), option);
-  }
-
-  private void set(String option, int value) {
-    check(api.setIntOptionValue(highs, option, value), option);
-  }
-
-  private void set(String option, boolean value) {
-    check(api.setBoolOptionValue(highs, option, value ? 1 : 0), option);
-  }
-
-  private void set(String option, String value) {
-    check(api.setStringOptionValue(highs, option, value), option);
-  }
-
-  private static void check(int status, String what) {
-    checkState(status != HighsApi.ERROR, "HiGHS refused %s", what);
+    model.close();
   }
 
   private final class Events implements HighsApi.Listener {
@@ -374,7 +251,7 @@ final class HighsSession implements LinearEngine.Session {
           tuning.log().ifPresent(log -> message.getString(0, "UTF-8").lines().forEach(log));
         } else if (event == HighsApi.ON_IMPROVING_SOLUTION) {
           observer.solution(
-              api.getCallbackDataOutItem(data, "mip_solution").getDoubleArray(0, columns));
+              api.getCallbackDataOutItem(data, "mip_solution").getDoubleArray(0, model.columns()));
         } else if (event == HighsApi.ON_MIP_INTERRUPT
             && !second.mayRefute(
                 api.getCallbackDataOutItem(data, "mip_total_lp_iterations").getLong(0))) {

@@ -31,11 +31,11 @@ final class KeptHighs implements KeptProgram, Observer {
     counter = listening;
     try {
       if (session != null && isExtendedBy(linear)) {
-        update(session, linear);
+        update(session.model, linear);
       } else {
         close();
         session = new HighsSession(api, linear, tuning, this);
-        session.expectChanges();
+        expectChanges(session.model);
       }
     } catch (IllegalStateException refused) {
       // HiGHS does not take these numbers as they stand; a plain solve rescales them.
@@ -45,6 +45,14 @@ final class KeptHighs implements KeptProgram, Observer {
     loaded = linear;
     // Only an optimum is of use, so no other claim needs a second run.
     return session.solveWithDuals(limits.withFocus(Limits.Focus.SOLUTIONS), linear.rows().size());
+  }
+
+  /** Prepares for many solves of a changing linear program, whose answers are checked strictly. */
+  private static void expectChanges(HighsModel highs) {
+    // HiGHS then chooses the primal method where the basis is still feasible, as after a column.
+    highs.set("simplex_strategy", 0);
+    highs.set("primal_feasibility_tolerance", 1e-9);
+    highs.set("dual_feasibility_tolerance", 1e-9);
   }
 
   /** Returns whether each loaded row begins the same row of a problem, and new columns end it. */
@@ -73,7 +81,7 @@ final class KeptHighs implements KeptProgram, Observer {
     return true;
   }
 
-  private void update(HighsSession highs, Problem next) {
+  private void update(HighsModel highs, Problem next) {
     Rows old = loaded.rows();
     Rows rows = next.rows();
     for (int c = 0; c < loaded.columns(); c++) {
