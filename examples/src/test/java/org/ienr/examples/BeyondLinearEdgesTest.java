@@ -3,14 +3,20 @@ package org.ienr.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+import static org.ienr.modeling.Algebra.constant;
 import static org.ienr.modeling.Algebra.square;
 import static org.ienr.modeling.Algebra.when;
 import static org.ienr.modeling.Disjunctions.sos1;
 import static org.ienr.modeling.Disjunctions.sos2;
 
+import com.google.common.math.Stats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.ienr.modeling.ConstraintFamily;
 import org.ienr.modeling.Expr;
 import org.ienr.modeling.Model;
@@ -83,6 +89,43 @@ class BeyondLinearEdgesTest {
 
     // With w = 0, the rows a and c allow x up to -0.242.
     assertOptimal(highs.solve(model), 0.242 * 0.242 + 3 * 0.242);
+  }
+
+  @Test
+  void aQuadraticThatIsBarelyNotConvexIsRefused() {
+    Var x = model.continuous("x").between(-1e6, 1e6).scalar();
+    Var y = model.continuous("y").between(-1e6, 1e6).scalar();
+    // It falls to -200 at a corner.
+    Expr saddle = x.times(x).plus(y.times(y)).plus(x.times(y).times(2 + 2e-10));
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> model.minimize("o", saddle))
+        .withMessageContaining("is not convex");
+  }
+
+  @Test
+  void aCovarianceOfFewerDaysThanAssetsIsConvex() {
+    int days = 3;
+    Random random = new Random(1);
+    List<Var> held =
+        IntStream.range(0, 30).mapToObj(i -> model.continuous("w" + i).scalar()).toList();
+    for (int trial = 0; trial < 20; trial++) {
+      double[][] returns = new double[held.size()][];
+      Arrays.setAll(returns, i -> random.doubles(days, -0.01, 0.03).toArray());
+      Expr variance = constant(0);
+      for (int i = 0; i < held.size(); i++) {
+        for (int j = 0; j < held.size(); j++) {
+          double[] a = returns[i];
+          double[] b = returns[j];
+          double mixed = IntStream.range(0, days).mapToDouble(t -> a[t] * b[t]).sum() / days;
+          double covariance = mixed - Stats.meanOf(a) * Stats.meanOf(b);
+          variance = variance.plus(held.get(i).times(held.get(j)).times(covariance));
+        }
+      }
+      model.require("risk " + trial, variance.le(1));
+    }
+
+    assertThat(model.toProblem().cones()).hasSize(20);
   }
 
   @Test

@@ -111,7 +111,9 @@ final class Quadratic {
       return Optional.empty();
     }
     try {
-      Squares form = Squares.read(products, Affine.of(0), sign, each -> convex(each, sign));
+      Squares form =
+          Squares.read(
+              products, Affine.of(0), sign, Squares.ALL_DIGITS, each -> convex(each, sign));
       return Optional.of(form.squares.stream().map(this::inColumns).toList());
     } catch (Refusal notAsWritten) {
       return Optional.empty();
@@ -175,7 +177,11 @@ final class Quadratic {
     // An operation of the rest has a column that the model is yet to declare.
     linear.merge(1 + Arrays.stream(linear.columns).max().orElse(0));
     return Squares.read(
-        expanded, linear.linearPart(), sign, form -> reading.apply(convex(form, sign)));
+        expanded,
+        linear.linearPart(),
+        sign,
+        Squares.ALL_DIGITS,
+        form -> reading.apply(convex(form, sign)));
   }
 
   private static Squares convex(Squares form, int sign) {

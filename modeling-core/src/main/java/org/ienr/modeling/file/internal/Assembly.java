@@ -183,7 +183,9 @@ public final class Assembly {
   private void stateObjective() {
     Row objective = draft.objective;
     int sign = draft.maximizes ? -1 : 1;
-    Convex form = Squares.read(objective.products, objective.linearPart(), sign, this::convex);
+    Convex form =
+        Squares.read(
+            objective.products, objective.linearPart(), sign, Squares.FEW_DIGITS, this::convex);
     Expr linear = expression(form.rest().times(sign));
     var goal =
         draft.maximizes

@@ -29,7 +29,8 @@ final class ConeRecognition {
   Cone cone(Row row) {
     double sign = row.upper < INFINITY ? 1 : -1;
     double side = sign > 0 ? row.upper : row.lower;
-    return Squares.read(row.products, row.linearPart().plus(-side), sign, this::cone);
+    return Squares.read(
+        row.products, row.linearPart().plus(-side), sign, Squares.FEW_DIGITS, this::cone);
   }
 
   private Cone cone(Squares form) {

@@ -23,8 +23,11 @@ import org.ienr.modeling.problem.internal.Arithmetic;
  * convex if nothing is subtracted.
  */
 public final class Squares {
-  /** Data's digits may be so few that they leave this share of terms meant to cancel. */
-  private static final double FEW_DIGITS = 1e-9;
+  /** A file's digits may be so few that they leave this share of terms meant to cancel. */
+  public static final double FEW_DIGITS = 1e-9;
+
+  /** Rounding in a singular covariance matrix and its factoring leaves a tenth of this share. */
+  public static final double ALL_DIGITS = 1e-11;
 
   /** Elimination is dense, so it takes the square of this in memory and its cube in time. */
   private static final int LARGEST_BLOCK = 3000;
@@ -50,14 +53,19 @@ public final class Squares {
 
   /**
    * Completes {@code sign · (products + linear)} and returns what {@code reading} makes of it. A
-   * small remainder may be exact, so the digits are doubted only if it is refused as written.
+   * small remainder may be exact, so one below the share {@code doubt} counts as 0 only if the
+   * function is refused as written.
    */
   public static <T> T read(
-      List<Product> products, Affine linear, double sign, Function<Squares, T> reading) {
+      List<Product> products,
+      Affine linear,
+      double sign,
+      double doubt,
+      Function<Squares, T> reading) {
     try {
       return reading.apply(of(products, linear, sign, Arithmetic.ROUNDING));
     } catch (Refusal asWritten) {
-      return reading.apply(roughly(products, linear, sign));
+      return reading.apply(of(products, linear, sign, doubt));
     }
   }
 
@@ -136,7 +144,7 @@ public final class Squares {
             Arithmetic.ROUNDING * constantScale,
             Math.min(FEW_DIGITS * constantScale, Problem.TOLERANCE));
     // Below 0 it is the square of a radius, and may be far larger as a length.
-    return Math.abs(net) <= slight && (net > 0 || rounding == FEW_DIGITS) ? 0 : net;
+    return Math.abs(net) <= slight && (net > 0 || rounding > Arithmetic.ROUNDING) ? 0 : net;
   }
 
   /**
