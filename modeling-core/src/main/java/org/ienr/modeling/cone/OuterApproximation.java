@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ienr.modeling.lower.Lowered;
 import org.ienr.modeling.lower.SplitCones;
+import org.ienr.modeling.lower.internal.Weights;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.Rows;
 import org.ienr.modeling.solve.Incumbent;
@@ -63,7 +64,13 @@ public final class OuterApproximation {
    * that cannot be upheld is withheld, unless the task only asks for {@link
    * Limits.Focus#SOLUTIONS}.
    */
-  public static Result solve(LinearEngine engine, Task task) {
+  public static Result solve(LinearEngine engine, Task stated) {
+    Task task =
+        new Task(
+            Weights.recentred(stated.problem()),
+            stated.start(),
+            stated.limits(),
+            stated.observer());
     boolean quick =
         task.limits().focus() == Limits.Focus.SOLUTIONS && task.problem().indicators().isEmpty();
     Result result =
