@@ -206,12 +206,15 @@ record View(Reduction reduction, Rescaled units) {
     double whole = 0;
     double largest = 0;
     double gross = 0;
+    double forced = 0;
     for (int k = rows.start(row); k < rows.start(row + 1); k++) {
-      double term = rows.coefficient(k) * point[rows.column(k)];
+      int column = rows.column(k);
+      double term = rows.coefficient(k) * point[column];
       gross += Math.abs(term);
-      if (small.isInteger(rows.column(k))) {
+      if (small.isInteger(column)) {
         whole += term;
       } else {
+        forced += small.lower(column) > 0 || small.upper(column) < 0 ? Math.abs(term) : 0;
         continuous += term;
         largest = Math.max(largest, Math.abs(term));
       }
@@ -223,7 +226,9 @@ record View(Reduction reduction, Rescaled units) {
     if (miss > 0 && Rounding.hides(small, row, point)) {
       return false;
     }
-    boolean swallowed = need != 0 && miss > 1e-3 * Math.abs(need) && miss > 1e-6 * largest;
+    // Against a limit of 0 a slight term is dust, unless its bounds keep it from 0.
+    double meant = need != 0 ? Math.abs(need) : forced;
+    boolean swallowed = meant > 0 && miss > 1e-3 * meant && miss > 1e-6 * largest;
     return miss <= 1e-12 * largest + Arithmetic.ROUNDING * gross
         || (miss <= 2e-9 * units.rowUnit(row) && !swallowed);
   }

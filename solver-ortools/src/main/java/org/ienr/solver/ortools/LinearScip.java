@@ -17,7 +17,9 @@ record LinearScip(ScipInstance kept, ScipSettings settings) implements Backend {
       Problem problem, Limits limits, double absoluteGap, Optional<double[]> start) {
     Problem linear = problem.toBuilder().cones(List.of()).parabolas(List.of()).build();
     double began = Limits.now();
-    Answer first = run(settings, linear, limits, absoluteGap, start);
+    // A start does not speed a linear program, and beside huge costs SCIP has called it optimal.
+    Answer first =
+        run(settings, linear, limits, absoluteGap, start.filter(point -> linear.hasIntegers()));
     SecondRun policy = new SecondRun(limits, linear.hasIntegers(), linear.columns());
     if (!ScipSettings.presolves(linear)
         || !policy.isDue(first.result(), first.effort().iterations())) {
