@@ -29,7 +29,7 @@ final class Attempt {
    * are a guess, and a wrong guess magnifies rounding into a contradiction.
    */
   static Optional<Result> asStated(LinearEngine engine, Task task) {
-    Problem problem = Implications.lowerFaithfully(task.problem());
+    Problem problem = Implications.lower(task.problem());
     if (!problem.indicators().isEmpty() || wasSeenAsStated(problem)) {
       return Optional.empty();
     }

@@ -49,8 +49,7 @@ final class Branching {
   Result run() {
     open.push(
         new Part(
-            Implications.lowerByImpliedBounds(task.problem(), Implications::lowerFaithfully),
-            sign * Double.POSITIVE_INFINITY));
+            Implications.lowerByImpliedBounds(task.problem()), sign * Double.POSITIVE_INFINITY));
     boolean mayRestart = !task.problem().indicators().isEmpty();
     for (long parts = 0; !open.isEmpty() && (parts == 0 || !limits.isOver()); parts++) {
       if (parts > limits.nodes()) {
@@ -86,11 +85,11 @@ final class Branching {
    * left.
    */
   private boolean restartWithBigMs() {
-    Problem problem = Implications.lowerFaithfully(task.problem());
+    Problem problem = Implications.lower(task.problem());
     if (problem.indicators().isEmpty()) {
       return false;
     }
-    Problem bounded = Implications.lowerFaithfully(Tightening.of(problem, solutions.bestValue()));
+    Problem bounded = Implications.lower(Tightening.of(problem, solutions.bestValue()));
     if (!bounded.indicators().isEmpty()) {
       return false;
     }
@@ -103,7 +102,7 @@ final class Branching {
 
   /** Closes or splits a part, unless it is unbounded. */
   private boolean isUnbounded(Part part, boolean root) {
-    Problem problem = Implications.lowerFaithfully(part.problem());
+    Problem problem = Implications.lower(part.problem());
     Inquiry inquiry = new Inquiry(solutions, problem, limits, root ? best::bound : unused -> {});
     Inquiry.Finding finding = inquiry.run(root ? task.start() : Optional.empty(), root);
     double bound = sign * Math.min(sign * finding.bound(), sign * part.bound());

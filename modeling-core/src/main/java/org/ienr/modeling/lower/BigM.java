@@ -2,9 +2,9 @@ package org.ienr.modeling.lower;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.OptionalDouble;
 import org.ienr.modeling.lower.internal.Implications;
-import org.ienr.modeling.problem.Affine;
-import org.ienr.modeling.problem.Indicator;
+import org.ienr.modeling.lower.internal.Tightening;
 import org.ienr.modeling.problem.Problem;
 
 /**
@@ -15,31 +15,18 @@ import org.ienr.modeling.problem.Problem;
 public final class BigM {
   private BigM() {}
 
-  /** Returns the problem with no indicator; fails if neither a bound nor the rows give an M. */
+  /**
+   * Returns the problem with no indicator; fails if neither a bound nor the rows give an M. A limit
+   * that loses digits beside its M, as from about 1e9 times its size, is rounded outwards.
+   */
   public static Problem lower(Problem problem) {
-    Problem lowered = Implications.lowerByImpliedBounds(problem, Implications::lower);
-    for (Indicator indicator : lowered.indicators()) {
-      Implications.excesses(indicator).forEach(excess -> requireBounds(lowered, indicator, excess));
+    Problem lowered = Implications.lowerRoughly(Implications.lowerBounded(problem));
+    if (!lowered.indicators().isEmpty()) {
+      lowered = Implications.lowerRoughly(Tightening.of(lowered, OptionalDouble.empty()));
     }
     checkArgument(
         lowered.indicators().isEmpty(),
         "An implication's big-M overflows; narrow its variables' bounds");
     return lowered;
-  }
-
-  private static void requireBounds(Problem problem, Indicator indicator, Affine excess) {
-    for (int k = 0; k < excess.size(); k++) {
-      int column = excess.column(k);
-      boolean rising = excess.coefficient(k) > 0;
-      if (Double.isInfinite(rising ? problem.upper(column) : problem.lower(column))) {
-        throw new IllegalArgumentException(
-            String.format(
-                "The implication on %s has no big-M, because %s has no %s bound; give it one with %s",
-                problem.name(indicator.column()),
-                problem.name(column),
-                rising ? "upper" : "lower",
-                rising ? "atMost(..)" : "atLeast(..)"));
-      }
-    }
   }
 }

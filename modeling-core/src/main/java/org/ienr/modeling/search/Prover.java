@@ -1,6 +1,7 @@
 package org.ienr.modeling.search;
 
 import java.lang.System.Logger.Level;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.ienr.modeling.cone.Polyhedron;
@@ -59,7 +60,9 @@ final class Prover {
     if (limits.isOver()) {
       return;
     }
-    Problem linear = new Polyhedron(eager).outer().toBuilder().relax(column -> true).build();
+    Problem linear =
+        new Polyhedron(eager)
+            .outer().toBuilder().indicators(List.of()).relax(column -> true).build();
     take(solver.solve(Task.of(linear, limits.withFocus(Limits.Focus.BOUND))));
   }
 

@@ -16,8 +16,10 @@ import org.ienr.modeling.Model;
 import org.ienr.modeling.lower.BigM;
 import org.ienr.modeling.lower.IncrementalCurves;
 import org.ienr.modeling.lower.Lowered;
+import org.ienr.modeling.lower.internal.Implications;
 import org.ienr.modeling.problem.Piecewise;
 import org.ienr.modeling.problem.Problem;
+import org.ienr.modeling.solve.Capability;
 import org.ienr.modeling.solve.Incumbent;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Reason;
@@ -93,7 +95,9 @@ final class Run {
                                 .curves(curves)
                                 .build())
                         .problem()));
-    explorer = Suppliers.memoize(() -> new Explorer(search, lowered, whole, eager.get(), best));
+    explorer =
+        Suppliers.memoize(
+            () -> new Explorer(search, lowered, whole, BigM.lower(eager.get()), best));
     candidates = Suppliers.memoize(() -> new Candidates(explorer.get()));
     prover =
         Suppliers.memoize(
@@ -101,9 +105,15 @@ final class Run {
     improver = new Improver(search, whole, best, explorer, work);
   }
 
-  /** Moves hold and relax the binaries of big-Ms and curves too, so every solver gets those. */
-  private static Lowered lower(Problem problem) {
-    return IncrementalCurves.lower(BigM.lower(problem));
+  /**
+   * Moves hold and relax the binaries of big-Ms and curves too, so every solver gets those. An
+   * implication that its big-M would drown is kept for the proof and for judging points.
+   */
+  private Lowered lower(Problem problem) {
+    return IncrementalCurves.lower(
+        search.solver.capabilities().contains(Capability.INDICATORS)
+            ? Implications.lowerBounded(problem)
+            : Implications.lowerAll(problem));
   }
 
   Solution execute() {

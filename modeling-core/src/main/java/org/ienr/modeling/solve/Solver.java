@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.ienr.modeling.Model;
-import org.ienr.modeling.lower.BigM;
 import org.ienr.modeling.lower.IncrementalCurves;
 import org.ienr.modeling.lower.Lowered;
+import org.ienr.modeling.lower.internal.Implications;
 import org.ienr.modeling.problem.Problem;
 
 /**
@@ -137,7 +137,7 @@ public interface Solver {
       throw new UnsupportedModelException(
           "The solver '" + name() + "' cannot take this model's cones or squares; choose another");
     }
-    Problem linked = can.contains(Capability.INDICATORS) ? problem : BigM.lower(problem);
+    Problem linked = can.contains(Capability.INDICATORS) ? problem : Implications.lowerAll(problem);
     return can.contains(Capability.CURVES)
         ? Lowered.unchanged(linked)
         : IncrementalCurves.lower(linked);

@@ -1,6 +1,7 @@
 package org.ienr.solver.ortools;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -8,7 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Random;
+import org.ienr.modeling.Model;
+import org.ienr.modeling.Selection;
 import org.ienr.modeling.file.ModelFiles;
+import org.ienr.modeling.lower.internal.Implications;
+import org.ienr.modeling.search.Move;
+import org.ienr.modeling.search.Search;
 import org.ienr.modeling.solve.Solution;
 import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.modeling.solve.Solver;
@@ -33,10 +39,13 @@ class FarFromOneTest {
     solver = Solver.named(name);
   }
 
-  private Solution solve(String format, Object... numbers) throws IOException {
+  private Model read(String format, Object... numbers) throws IOException {
     String text = String.format(Locale.ROOT, format, numbers).replace(';', '\n');
-    Path file = Files.writeString(folder.resolve("model.lp"), text);
-    return solver.solve(ModelFiles.read(file), SolveOptions.defaults().withGap(1e-5));
+    return ModelFiles.read(Files.writeString(folder.resolve("model.lp"), text));
+  }
+
+  private Solution solve(String format, Object... numbers) throws IOException {
+    return solver.solve(read(format, numbers), SolveOptions.defaults().withGap(1e-5));
   }
 
   private static void assertOptimal(Solution solution, double optimum) {
@@ -54,6 +63,68 @@ class FarFromOneTest {
     Path again = folder.resolve("again.mps");
     ModelFiles.write(ModelFiles.read(folder.resolve("model.lp")), again);
     assertOptimal(solver.solve(ModelFiles.read(again)), 10.3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e9, 1e12, 1e15, 1e18})
+  void aLooseLimitDoesNotDrownAnImplicationInASearch(double loose) throws IOException {
+    Model model =
+        read("max x + 10 z;st; z = 1 -> x <= 0.3; z = 0 -> x <= 5; x + y <= %s;bin z;end", loose);
+
+    Solution solution =
+        Search.of(model, solver)
+            .startingWith(Move.freeing(Selection.all(model)))
+            .solve(SolveOptions.defaults().withGap(1e-5).withThreads(1));
+
+    assertOptimal(solution, 10.3);
+    assertThat(model.check(solution.point())).isEmpty();
+  }
+
+  @Test
+  void aDrownedImplicationIsLeftOutOfARelaxationAndRefusedAsARow() throws IOException {
+    Model model = read("max x;st; z = 1 -> x <= 0.3;bounds; x <= 1e15;bin z;end");
+    assertThatThrownBy(() -> ModelFiles.write(model, folder.resolve("a.cbf")))
+        .hasMessageContaining("too large");
+    assertThatThrownBy(() -> Implications.lowerAll(model.toProblem()))
+        .hasMessageContaining("would lose its digits");
+
+    model.relaxIntegrality();
+    Path file = folder.resolve("relaxed.mps");
+    ModelFiles.write(model, file);
+    assertThat(model.toProblem().rows().size()).isZero();
+    assertThat(ModelFiles.read(file).toProblem().rows().size()).isZero();
+  }
+
+  @Test
+  void aStartDoesNotPassForTheOptimumOfALoosePart() throws IOException {
+    String model =
+        "max - 2.916 u + 1000 a - 3.211 v + 1000 b - 3.904 w + 1000 c;st;"
+            + " a + p <= 1e10; u = 1 -> a <= 0.003674; u = 0 -> a <= 0.002588;"
+            + " b + q <= 1e10; v = 1 -> b <= 0.004823; v = 0 -> b <= 0.005282;"
+            + " c + r <= 1e10; w = 1 -> c <= 0.005247; w = 0 -> c <= 0.00045;"
+            + " u + v + w <= 1;bin u v w;end";
+
+    assertOptimal(solve(model), 2.588 + 5.282 + 5.247 - 3.904);
+  }
+
+  @Test
+  void aTinyDemandDoesNotSlipPastAClosedSwitch() throws IOException {
+    String model =
+        "min 16 u + 3e8 a + 4 v + 2e8 b + 15 w + 4e8 c;st; a - 1e6 u <= 0; b - 1e6 v <= 0;"
+            + " c - 1e6 w <= 0; 0.35 a + 2 b + 0.9 c >= 1e-8;"
+            + "bounds; a <= 1e6; b <= 1e6; c <= 1e6;bin u v w;end";
+
+    assertOptimal(solve(model), 5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, 1_700_000_000, -10_000_000_000L, 1_700_000_000_000L})
+  void breakpointsMayLieFarFromZero(long origin) throws IOException {
+    String sum = String.format(Locale.ROOT, "%+d a %+d b %+d c", origin, origin + 4, origin + 8);
+    String rest = "; a + b + c = 1;bounds; x free;sos; s: S2:: a:1 b:2 c:3;end";
+
+    assertOptimal(solve("min a + 9 b + 2 c;st; %s - x = 0; x = %d" + rest, sum, origin + 3), 7);
+    assertOptimal(solve("min %s %+d;st; 9 b + 2 c >= 4.5" + rest, sum, -origin), 2);
   }
 
   @Test

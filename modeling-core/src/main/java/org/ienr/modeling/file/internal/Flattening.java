@@ -173,16 +173,19 @@ public final class Flattening {
     int binary = numbers[indicator.column()];
     List<Affine> excesses =
         Implications.excesses(indicator).stream().map(this::renumbered).toList();
-    if (model.isRelaxed() && excesses.stream().anyMatch(excess -> draft.max(excess) == INFINITY)) {
+    if (!holdsLogic && !excesses.stream().allMatch(e -> Implications.fits(draft.max(e), e))) {
       Column condition = draft.columns.get(binary);
-      if (condition.lower == condition.upper && (condition.lower > 0.5) == indicator.on()) {
+      boolean fixed = condition.lower == condition.upper;
+      if (fixed && (condition.lower > 0.5) == indicator.on()) {
         excesses.forEach(excess -> draft.addRow(name, -INFINITY, excess, 0));
       }
-      return;
+      if (fixed || model.isRelaxed()) {
+        return;
+      }
     }
     for (Affine excess : excesses) {
       double bigM = draft.max(excess);
-      if (bigM == INFINITY || (holdsLogic && Implications.drowns(bigM, excess))) {
+      if (!Implications.fits(bigM, excess)) {
         draft.addRow(name, -INFINITY, excess, 0).condition = new Condition(binary, indicator.on());
       } else if (bigM > 0) {
         Affine body = excess.plus(indicator.on() ? bigM : -bigM, Affine.ofColumn(binary));

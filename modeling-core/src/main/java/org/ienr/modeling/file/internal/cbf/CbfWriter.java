@@ -41,8 +41,10 @@ public final class CbfWriter {
       } else if (row.condition != null) {
         throw new Fault(
             0,
-            "CBF cannot hold " + quote(row.name) + ", an implication with no big-M",
-            "Bound its variables, or write .mps or .lp");
+            "CBF cannot hold "
+                + quote(row.name)
+                + ", an implication with no big-M, or too large a one",
+            "Bound its variables closely, or write .mps or .lp");
       }
     }
   }
