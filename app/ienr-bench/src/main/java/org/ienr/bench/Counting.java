@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.function.Consumer;
 import org.ienr.modeling.solve.Effort;
+import org.ienr.modeling.solve.ForwardingObserver;
 import org.ienr.modeling.solve.Observer;
 import org.ienr.modeling.solve.Solution;
 import org.ienr.modeling.solve.Solver;
@@ -12,7 +13,7 @@ import org.ienr.modeling.solve.Task;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hears the work of every sub-solve of a planner. Proxies pass on all else, whichever default
+ * Hears the work of every sub-solve of a planner. A proxy passes on all else, whichever default
  * methods an adapter overrides.
  */
 final class Counting {
@@ -35,14 +36,13 @@ final class Counting {
   }
 
   private static Observer of(Observer observer, Consumer<Effort> counter) {
-    return Reflection.newProxy(
-        Observer.class,
-        (proxy, method, arguments) -> {
-          if (arguments != null && arguments[0] instanceof Effort run) {
-            counter.accept(run);
-          }
-          return call(method, observer, arguments);
-        });
+    return new ForwardingObserver(observer) {
+      @Override
+      public void effort(Effort run) {
+        counter.accept(run);
+        super.effort(run);
+      }
+    };
   }
 
   private static Object call(Method method, Object target, Object @Nullable [] arguments)

@@ -8,6 +8,7 @@ import org.ienr.modeling.lower.SplitCones;
 import org.ienr.modeling.lower.internal.Weights;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.Rows;
+import org.ienr.modeling.problem.internal.Arithmetic;
 import org.ienr.modeling.solve.Incumbent;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Observer;
@@ -107,7 +108,7 @@ public final class OuterApproximation {
         && limits.focus() == Limits.Focus.BALANCED) {
       cutRoot();
     }
-    double gap = 0.9 * limits.gap();
+    double gap = Arithmetic.GAP_SHARE * limits.gap();
     boolean learned = true;
     while (learned && !limits.isOver() && !best.isSettled(limits.gap())) {
       learned = solveMaster(gap);
@@ -158,7 +159,8 @@ public final class OuterApproximation {
     Result result;
     try (Relaxation whole = new Relaxation(conic, seen, none)) {
       Optional<double[]> start = best.point().map(point -> Arrays.copyOf(point, columns));
-      result = whole.solve(limits.withGap(0.9 * limits.gap()), start, Observer.NONE);
+      result =
+          whole.solve(limits.withGap(Arithmetic.GAP_SHARE * limits.gap()), start, Observer.NONE);
       lift = whole.liftFor(result);
     }
     if (result.status() == Status.INFEASIBLE && best.point().isEmpty()) {

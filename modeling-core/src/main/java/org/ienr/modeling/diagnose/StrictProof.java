@@ -59,17 +59,13 @@ final class StrictProof {
     double worstMiss = 0;
     for (int row = 0; row < rows.size(); row++) {
       double activity = 0;
-      double size = Double.MIN_NORMAL;
       for (int k = rows.start(row); k < rows.start(row + 1); k++) {
         int c = rows.column(k);
-        double term = rows.coefficient(k) * point[c];
-        activity += term;
-        size = Math.max(size, Math.abs(term));
+        activity += rows.coefficient(k) * point[c];
         reduced[c] -= rows.coefficient(k) * duals[row];
         largest[c] = Math.max(largest[c], Math.abs(rows.coefficient(k) * duals[row]));
       }
-      double miss = Math.max(rows.lower(row) - activity, activity - rows.upper(row));
-      worstMiss = Math.max(worstMiss, miss / size);
+      worstMiss = Math.max(worstMiss, rows.strictViolation(row, point));
       leave(duals[row], activity - limitOf(row));
     }
     double terms = 0;

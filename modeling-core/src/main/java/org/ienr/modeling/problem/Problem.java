@@ -211,7 +211,7 @@ public final class Problem {
     IntPredicate exact = integer::get;
     return IntStream.range(0, columns()).allMatch(c -> violation(c, point[c]) <= tolerance)
         && IntStream.range(0, rows.size())
-            .allMatch(r -> rows.violation(r, point, exact) <= tolerance)
+            .allMatch(r -> rows.violation(r, point, exact, 1) <= tolerance)
         && cones.stream().allMatch(cone -> cone.violation(point) <= tolerance)
         && parabolas.stream().allMatch(parabola -> parabola.violation(point) <= tolerance)
         && indicators.stream().allMatch(indicator -> indicator.violation(point) <= tolerance)

@@ -124,13 +124,18 @@ public final class Rows {
 
   /** Returns how far a point misses a row, as a share of the row's largest term or of 1. */
   public double violation(int row, double[] point) {
-    return violation(row, point, column -> false);
+    return violation(row, point, column -> false, 1);
   }
 
-  /** Returns the same, with the terms of the {@code exact} columns left out of the scale. */
-  double violation(int row, double[] point, IntPredicate exact) {
+  /** Returns how far a point misses a row, as a share of its largest term however small. */
+  public double strictViolation(int row, double[] point) {
+    return violation(row, point, column -> false, Double.MIN_NORMAL);
+  }
+
+  /** The scale is at least {@code floor}, and leaves out the terms of the {@code exact} columns. */
+  double violation(int row, double[] point, IntPredicate exact, double floor) {
     double activity = 0;
-    double scale = 1;
+    double scale = floor;
     for (int k = starts[row]; k < starts[row + 1]; k++) {
       double term = coefficients[k] * point[columns[k]];
       activity += term;

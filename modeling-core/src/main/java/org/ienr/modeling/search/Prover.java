@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.ienr.modeling.cone.Polyhedron;
 import org.ienr.modeling.problem.Problem;
+import org.ienr.modeling.problem.internal.Arithmetic;
 import org.ienr.modeling.solve.Capability;
 import org.ienr.modeling.solve.Incumbent;
 import org.ienr.modeling.solve.Limits;
@@ -18,11 +19,6 @@ import org.ienr.modeling.solve.Task;
 /** Tightens the bound. It only ever solves relaxations of the whole problem, with nothing fixed. */
 final class Prover {
   private static final System.Logger LOG = System.getLogger(Prover.class.getName());
-
-  /**
-   * A tree is solved to this share of the wanted gap, since completing its point costs a little.
-   */
-  private static final double GAP_SHARE = 0.9;
 
   /** The most of a tree's time that is kept for what must follow it. */
   private static final double RESERVED_SHARE = 0.1;
@@ -110,7 +106,7 @@ final class Prover {
           }
           return cutShort.get();
         };
-    Limits tree = forTree(limits).withGap(GAP_SHARE * limits.gap()).until(pointsAreDue);
+    Limits tree = forTree(limits).withGap(Arithmetic.GAP_SHARE * limits.gap()).until(pointsAreDue);
     Result result = solver.solve(new Task(eager, best.point(), tree, queueing));
     take(result);
     result.point().ifPresent(candidates::add);

@@ -7,22 +7,21 @@ import org.ienr.modeling.lower.internal.Rescaled;
 import org.ienr.modeling.problem.Problem;
 
 /** Lets through to an incumbent every bound and proof, and the points that a problem accepts. */
-record Gate(Problem problem, Incumbent best) implements Observer {
+final class Gate extends ForwardingObserver {
+  private final Problem problem;
+  private final Incumbent best;
+
+  Gate(Problem problem, Incumbent best) {
+    super(best);
+    this.problem = problem;
+    this.best = best;
+  }
+
   @Override
   public void solution(double[] point) {
     if (problem.accepts(point, Problem.TOLERANCE)) {
       best.solution(point);
     }
-  }
-
-  @Override
-  public void bound(double bound) {
-    best.bound(bound);
-  }
-
-  @Override
-  public void effort(Effort run) {
-    best.effort(run);
   }
 
   /**

@@ -148,7 +148,7 @@ public final class LazyConstraints {
   }
 
   /** One solve of a relaxation, of whose ever better points the accepted ones are passed on. */
-  private final class Round implements Observer {
+  private final class Round extends ForwardingObserver {
     private final boolean boxed;
     private volatile boolean byCallback;
 
@@ -156,6 +156,7 @@ public final class LazyConstraints {
     volatile boolean rejected;
 
     Round(boolean boxed) {
+      super(best);
       this.boxed = boxed;
     }
 
@@ -177,21 +178,7 @@ public final class LazyConstraints {
     }
 
     private Observer withCallback(Gate gate) {
-      return new Observer() {
-        @Override
-        public void solution(double[] point) {
-          gate.solution(point);
-        }
-
-        @Override
-        public void bound(double bound) {
-          gate.bound(bound);
-        }
-
-        @Override
-        public void effort(Effort run) {
-          gate.effort(run);
-        }
+      return new ForwardingObserver(gate) {
 
         @Override
         public Optional<Function<double[], Rows>> lazyRows() {
@@ -215,11 +202,6 @@ public final class LazyConstraints {
       if (byCallback && !boxed) {
         best.bound(bound);
       }
-    }
-
-    @Override
-    public void effort(Effort run) {
-      best.effort(run);
     }
   }
 }

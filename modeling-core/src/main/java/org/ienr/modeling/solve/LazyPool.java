@@ -77,7 +77,7 @@ final class LazyPool {
     if (answer.size() > 0) {
       double depth =
           IntStream.range(0, answer.size())
-              .mapToDouble(row -> depth(answer, row, candidate))
+              .mapToDouble(row -> answer.strictViolation(row, candidate))
               .max()
               .orElseThrow();
       faint = depth <= Problem.TOLERANCE ? faint + 1 : 0;
@@ -89,18 +89,6 @@ final class LazyPool {
           row -> known.add(new Row(answer.lower(row), answer.body(row), answer.upper(row))));
     }
     return answer;
-  }
-
-  /** Returns how far a point misses a row, as a share of its largest term in any units. */
-  private static double depth(Rows rows, int row, double[] point) {
-    double activity = 0;
-    double size = Double.MIN_NORMAL;
-    for (int k = rows.start(row); k < rows.start(row + 1); k++) {
-      double term = rows.coefficient(k) * point[rows.column(k)];
-      activity += term;
-      size = Math.max(size, Math.abs(term));
-    }
-    return Math.max(rows.lower(row) - activity, activity - rows.upper(row)) / size;
   }
 
   IllegalStateException noProgress() {

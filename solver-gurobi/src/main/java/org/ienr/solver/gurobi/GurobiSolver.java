@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.Rows;
 import org.ienr.modeling.solve.Capability;
-import org.ienr.modeling.solve.Effort;
+import org.ienr.modeling.solve.ForwardingObserver;
 import org.ienr.modeling.solve.Incumbent;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Observer;
@@ -143,7 +143,7 @@ public final class GurobiSolver implements Solver {
   }
 
   private Observer callingOut(Observer observer) {
-    return new Observer() {
+    return new ForwardingObserver(observer) {
       @Override
       public void solution(double[] point) {
         seats.get().callOut(() -> observer.solution(point));
@@ -152,11 +152,6 @@ public final class GurobiSolver implements Solver {
       @Override
       public void bound(double bound) {
         seats.get().callOut(() -> observer.bound(bound));
-      }
-
-      @Override
-      public void effort(Effort run) {
-        observer.effort(run);
       }
 
       @Override

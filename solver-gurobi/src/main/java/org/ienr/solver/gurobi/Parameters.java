@@ -9,6 +9,7 @@ import com.gurobi.gurobi.GRBModel;
 import java.util.Arrays;
 import java.util.Optional;
 import org.ienr.modeling.problem.Problem;
+import org.ienr.modeling.problem.internal.Arithmetic;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Parameter;
 import org.ienr.modeling.solve.Result;
@@ -20,9 +21,6 @@ import org.ienr.modeling.solve.Tuning;
  */
 final class Parameters {
   private static final int MOST_THREADS = 1024;
-
-  /** Gurobi solves to this share of the wanted gap, since a repair may cost a little. */
-  private static final double GAP_SHARE = 0.9;
 
   // The values of NonConvex.
   private static final int REFUSE_NON_CONVEX = 1;
@@ -38,7 +36,7 @@ final class Parameters {
       model.set(GRB.IntParam.OutputFlag, 1);
     }
     // Gurobi divides a gap by the objective and not by the bound.
-    double gap = GAP_SHARE * Math.max(limits.gap(), Problem.TOLERANCE);
+    double gap = Arithmetic.GAP_SHARE * Math.max(limits.gap(), Problem.TOLERANCE);
     model.set(GRB.DoubleParam.MIPGap, gap / (1 + gap));
     model.set(GRB.DoubleParam.MIPGapAbs, gap * Result.SMALLEST_GAP_BASE * Math.abs(form.scale()));
     model.set(GRB.DoubleParam.TimeLimit, Math.min(GRB.INFINITY, limits.secondsLeft()));

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.modeling.solve.SolverUnavailableException;
-import org.jspecify.annotations.Nullable;
+import org.ienr.solver.gurobi.Growth.Waiter;
 
 /**
  * A pool of started environments, each of which holds a licence seat and serves one solve at a
@@ -33,17 +33,6 @@ final class Seats {
 
   /** Unused environments are freed after this long: in time for another process that waits. */
   private static final double KEPT_SECONDS = PATIENCE_SECONDS / 2;
-
-  /** A failure that is not for want of a seat, such as a lost connection, is retried this long. */
-  private static final double FAULT_SECONDS = 1;
-
-  /** Solves wait this long in all before the pool grows, and twice as long after each refusal. */
-  private static final double FIRST_PAUSE_SECONDS = 0.25;
-
-  private static final double LONGEST_PAUSE_SECONDS = 8;
-
-  /** An empty pool tries again this often. */
-  private static final double RETRY_SECONDS = 0.2;
 
   /** No solve wants a seat that has been free for this long. */
   private static final double LULL_SECONDS = 0.5;
@@ -66,11 +55,11 @@ final class Seats {
 
   private final int most;
   private final boolean owns;
-  private final double patience;
   private final double kept;
   private final AtomicInteger callingOut = new AtomicInteger();
 
   // These are guarded by this.
+  private final Growth growth;
   private final Deque<GRBEnv> free;
   private final Deque<Waiter> line = new ArrayDeque<>();
   private int lent;
@@ -78,15 +67,12 @@ final class Seats {
   private boolean starting;
   private boolean sweeping;
   private double lastReturn;
-  private double waited;
-  private double pause = FIRST_PAUSE_SECONDS;
-  private @Nullable GRBException refusal;
 
   private Seats(Collection<GRBEnv> given, int most, double patience, double kept) {
     free = new ArrayDeque<>(given);
     owns = given.isEmpty();
     this.most = most;
-    this.patience = patience;
+    growth = new Growth(patience);
     this.kept = kept;
   }
 
@@ -127,31 +113,13 @@ final class Seats {
     }
   }
 
-  /** One call's place in the line. */
-  private static final class Waiter {
-    double looked = Limits.now();
-    double hopeful = looked;
-    double tried = Double.NEGATIVE_INFINITY;
-    double firstFault;
-    int faults;
-
-    void refused(GRBException e) {
-      faults = Errors.isBusy(e) ? 0 : faults + 1;
-      firstFault = faults == 1 ? Limits.now() : firstFault;
-    }
-
-    boolean faultsStay() {
-      return faults > 1 && Limits.now() - firstFault > FAULT_SECONDS;
-    }
-  }
-
   /** Returns if there is a licence, even if its seats are taken. It keeps the seat that it gets. */
   void requireLicence() {
     take(SolveOptions.defaults().startClock().until(this::isLicensed)).ifPresent(Seat::close);
   }
 
   private synchronized boolean isLicensed() {
-    return held() > 0 || (refusal != null && Errors.isBusy(refusal));
+    return held() > 0 || growth.isBusy();
   }
 
   /**
@@ -202,7 +170,7 @@ final class Seats {
     try {
       GRBEnv env = Environments.started();
       synchronized (this) {
-        forgetRefusals();
+        growth.forgetRefusals();
         return Optional.of(new Seat(env));
       }
     } catch (GRBException e) {
@@ -210,9 +178,7 @@ final class Seats {
         if (held() == 0 && Errors.isLasting(e)) {
           throw Errors.notStarted(e);
         }
-        refusal = e;
-        waiter.refused(e);
-        pause = Math.min(LONGEST_PAUSE_SECONDS, 2 * pause);
+        growth.refused(waiter, e);
         line.addFirst(waiter);
         return Optional.empty();
       }
@@ -224,18 +190,10 @@ final class Seats {
   }
 
   private synchronized boolean beginStart(Waiter waiter) {
-    double now = Limits.now();
-    double since = now - waiter.looked;
-    waiter.looked = now;
-    if (starting || held() >= most || !waiter.equals(line.peekFirst())) {
+    boolean mayStart = !starting && held() < most && waiter.equals(line.peekFirst());
+    if (!growth.isDue(waiter, mayStart, held())) {
       return false;
     }
-    waited += since;
-    if (held() == 0 ? now - waiter.tried < RETRY_SECONDS : waited < pause) {
-      return false;
-    }
-    waiter.tried = now;
-    waited = 0;
     starting = true;
     line.remove(waiter);
     return true;
@@ -245,23 +203,21 @@ final class Seats {
    * A solve that is calling a listener may be waiting for this very one, which the listener made.
    */
   private synchronized void requireHope(Waiter waiter) {
-    double now = Limits.now();
     if (!free.isEmpty() || lent > callingOut.get()) {
-      waiter.hopeful = now;
-    } else if (lent > 0 && now - waiter.hopeful > patience) {
+      waiter.hopeful = Limits.now();
+    } else if (lent > 0 && growth.isOutOfPatience(waiter)) {
       throw new SolverUnavailableException(
           "Every Gurobi seat is held by a solve that waits for its listener: start no solve from a"
               + " listener, or choose the solver highs or scip for it.",
-          refusal);
-    } else if (refusal != null
-        && (Errors.isBusy(refusal) ? now - waiter.hopeful > patience : waiter.faultsStay())) {
+          growth.refusal);
+    } else if (growth.givesUp(waiter)) {
       requireSome();
     }
   }
 
   private synchronized void requireSome() {
-    if (held() == 0 && refusal != null && !starting) {
-      throw Errors.notStarted(refusal);
+    if (held() == 0 && growth.refusal != null && !starting) {
+      throw Errors.notStarted(growth.refusal);
     }
   }
 
@@ -287,7 +243,7 @@ final class Seats {
 
   /** Returns whether a solve is waiting for a seat that only another solve can give it. */
   synchronized boolean areWanted() {
-    return !line.isEmpty() && free.isEmpty() && (refusal != null || held() >= most);
+    return !line.isEmpty() && free.isEmpty() && (growth.refusal != null || held() >= most);
   }
 
   /** Lets the other solves have the seats, until they no longer want them or the limits end. */
@@ -349,7 +305,7 @@ final class Seats {
     if (owns) {
       releases++;
       disposeFree();
-      forgetRefusals();
+      growth.forgetRefusals();
     }
   }
 
@@ -360,14 +316,8 @@ final class Seats {
   }
 
   private void dispose(GRBEnv env) {
-    forgetRefusals();
+    growth.forgetRefusals();
     Environments.dispose(env);
-  }
-
-  private void forgetRefusals() {
-    refusal = null;
-    pause = FIRST_PAUSE_SECONDS;
-    waited = 0;
   }
 
   private int held() {

@@ -1,16 +1,18 @@
 package org.ienr.solver.gurobi;
 
-import java.util.ArrayDeque;
+import com.google.common.collect.EvictingQueue;
+import com.google.common.collect.ImmutableList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.Rows;
 import org.ienr.modeling.solve.Effort;
+import org.ienr.modeling.solve.ForwardingObserver;
 import org.ienr.modeling.solve.Incumbent;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Observer;
@@ -23,7 +25,7 @@ import org.ienr.modeling.solve.Task;
  * A solve's time on one seat. Gurobi runs, and then those of its points that just fail our check
  * are repaired.
  */
-final class Turn implements Observer {
+final class Turn extends ForwardingObserver {
   /** Later points are better, so the oldest are dropped. */
   private static final int MOST_MISSES = 3;
 
@@ -39,11 +41,12 @@ final class Turn implements Observer {
   private final Task task;
   private final Problem problem;
   private final Incumbent best;
-  private final Deque<double[]> misses = new ArrayDeque<>();
+  private final Queue<double[]> misses = EvictingQueue.create(MOST_MISSES);
   private volatile boolean stoppedToRepair;
   private volatile boolean gaveWay;
 
   Turn(Optimizer gurobi, Task task, Incumbent best) {
+    super(best);
     this.gurobi = gurobi;
     this.task = task;
     this.best = best;
@@ -103,16 +106,6 @@ final class Turn implements Observer {
   }
 
   @Override
-  public void bound(double bound) {
-    best.bound(bound);
-  }
-
-  @Override
-  public void effort(Effort run) {
-    best.effort(run);
-  }
-
-  @Override
   public Optional<Function<double[], Rows>> lazyRows() {
     return task.observer().lazyRows().map(lazy -> lazy.compose(this::rounded));
   }
@@ -129,14 +122,12 @@ final class Turn implements Observer {
 
   private synchronized void keep(double[] miss) {
     misses.removeIf(known -> Arrays.equals(known, miss));
-    misses.addFirst(miss);
-    if (misses.size() > MOST_MISSES) {
-      misses.removeLast();
-    }
+    misses.add(miss);
   }
 
+  /** Returns the latest first. */
   private synchronized List<double[]> misses() {
-    return List.copyOf(misses);
+    return ImmutableList.copyOf(misses).reverse();
   }
 
   /** Gurobi's ray says nothing about feasibility; a solve with no objective does. */

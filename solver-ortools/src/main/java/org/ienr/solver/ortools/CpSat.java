@@ -1,6 +1,5 @@
 package org.ienr.solver.ortools;
 
-import com.google.common.base.Throwables;
 import com.google.ortools.modelbuilder.ModelBuilderHelper;
 import com.google.ortools.modelbuilder.ModelSolverHelper;
 import com.google.ortools.modelbuilder.SolveStatus;
@@ -20,7 +19,6 @@ import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Status;
 import org.ienr.modeling.solve.Tuning;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A problem of bounded integers on CP-SAT. It goes through OR-Tools' model builder, which unlike
@@ -123,7 +121,7 @@ record CpSat(Tuning tuning) implements Backend {
     private final Optional<Consumer<String>> receiver;
     private long nodes;
     private long iterations;
-    private @Nullable Throwable failure;
+    private final HeldFailure failure = new HeldFailure();
 
     Log(Optional<Consumer<String>> receiver) {
       this.receiver = receiver;
@@ -138,18 +136,11 @@ record CpSat(Tuning tuning) implements Backend {
           iterations = Long.parseLong(count.group(2));
         }
       }
-      try {
-        receiver.ifPresent(lines -> message.lines().forEach(lines));
-      } catch (RuntimeException | Error e) {
-        // It cannot cross native frames, so it is thrown once the solver has stopped.
-        failure = e;
-      }
+      failure.guard(() -> receiver.ifPresent(lines -> message.lines().forEach(lines)));
     }
 
     synchronized Effort effort() {
-      if (failure != null) {
-        Throwables.throwIfUnchecked(failure);
-      }
+      failure.rethrow();
       return new Effort(nodes, iterations);
     }
   }

@@ -42,7 +42,7 @@ record LinearScip(ScipInstance kept, ScipSettings settings) implements Backend {
       double absoluteGap,
       Optional<double[]> start) {
     if (linear.columns() + linear.rows().size() <= SMALL) {
-      return new ConicScip(kept, with).solve(linear, limits, absoluteGap, start);
+      return new ScipRun(kept, with).solve(linear, limits, absoluteGap, start);
     }
     return new MpRun(
             OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING,

@@ -2,7 +2,6 @@ package org.ienr.solver.ortools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Throwables;
 import com.sun.jna.Callback;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
@@ -32,7 +31,7 @@ final class NativeLog {
 
   private final Consumer<String> receiver;
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
-  private @Nullable Throwable failure;
+  private final HeldFailure failure = new HeldFailure();
 
   interface Write extends Callback {
     long invoke(Pointer cookie, Pointer bytes, long size);
@@ -80,17 +79,12 @@ final class NativeLog {
   }
 
   private void take(byte[] bytes) {
-    try {
-      for (byte each : bytes) {
-        if (each == '\n') {
-          endLine();
-        } else {
-          line.write(each);
-        }
+    for (byte each : bytes) {
+      if (each == '\n') {
+        failure.guard(this::endLine);
+      } else {
+        line.write(each);
       }
-    } catch (RuntimeException | Error e) {
-      // It cannot cross native frames, so it is thrown once the solver has stopped.
-      failure = e;
     }
   }
 
@@ -101,9 +95,7 @@ final class NativeLog {
   }
 
   private void finish() {
-    if (failure != null) {
-      Throwables.throwIfUnchecked(failure);
-    }
+    failure.rethrow();
     if (line.size() > 0) {
       endLine();
     }

@@ -2,6 +2,9 @@ package org.ienr.modeling.problem.internal;
 
 /** What counts as no limit, and what counts as zero. */
 public final class Arithmetic {
+  /** A tree is solved to this share of the wanted gap, since mending its point costs a little. */
+  public static final double GAP_SHARE = 0.9;
+
   /** A limit of this size is none, as in every solver. */
   public static final double NO_LIMIT = 1e20;
 

@@ -12,10 +12,10 @@ import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Status;
 
 /**
- * A problem with its cones and parabolas on SCIP. It goes through the C API, because OR-Tools' only
- * way in for quadratic constraints cannot be interrupted.
+ * A problem on SCIP's C API, with any cones and parabolas. OR-Tools' only way in for those cannot
+ * be interrupted, and is slow to start.
  */
-record ConicScip(ScipInstance instance, ScipSettings settings) implements Backend {
+record ScipRun(ScipInstance instance, ScipSettings settings) implements Backend {
   @Override
   public Answer solve(
       Problem problem, Limits limits, double absoluteGap, Optional<double[]> start) {
