@@ -5,6 +5,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Function;
 import org.ienr.modeling.lower.internal.OrderedSet;
 import org.ienr.modeling.lower.internal.SemiContinuous;
@@ -52,8 +54,11 @@ public final class Disjunctions {
   private static Constraint orderedSet(int width, Iterable<Var> members) {
     Model model = null;
     ImmutableIntArray.Builder listed = ImmutableIntArray.builder();
+    Set<Integer> seen = new HashSet<>();
     for (Var member : members) {
       model = Expr.common(model, member.model);
+      checkArgument(
+          seen.add(member.column()), "%s stands twice in sos%s; list it once", member, width);
       listed.add(member.column());
     }
     ImmutableIntArray columns = listed.build();

@@ -1,7 +1,9 @@
 package org.ienr.modeling.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ienr.modeling.Algebra.norm;
+import static org.ienr.modeling.Disjunctions.sos1;
 import static org.ienr.modeling.Disjunctions.sos2;
 
 import java.io.IOException;
@@ -88,5 +90,27 @@ class DisjunctionFilesTest {
     Problem read = ModelFiles.read(written("lp")).toProblem();
     assertThat(read.hasIntegers()).isFalse();
     assertThat(read.indicators()).isEmpty();
+  }
+
+  @Test
+  void aRepeatedMemberIsRefusedByName() {
+    Var a = model.variable(0);
+    assertThatThrownBy(() -> sos1(a, model.variable(1), a))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageStartingWith("a stands twice in sos1");
+    assertThatThrownBy(() -> sos2(a, a)).hasMessageStartingWith("a stands twice in sos2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lp, min| x + y|st|sos| pick: S1:: x:1 y:2 x:3|end, 5",
+    "mps, ROWS| N o|COLUMNS| x o 1| y o 1|SOS| S2 pick| x 1| y 2| x 3|ENDATA, 7"
+  })
+  void aRepeatedMemberIsRefusedAtItsSetsLine(String extension, String text, int line)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("twice." + extension), text.replace('|', '\n'));
+    assertThatThrownBy(() -> ModelFiles.read(file))
+        .isInstanceOfSatisfying(ModelFileException.class, e -> assertThat(e.line()).isEqualTo(line))
+        .hasMessageContaining("'pick' lists 'x' twice");
   }
 }

@@ -16,7 +16,9 @@ import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ienr.modeling.Constraint;
 import org.ienr.modeling.Expr;
@@ -132,6 +134,13 @@ public final class Assembly {
             .sorted(Comparator.comparingDouble(k -> members.coefficients[k]))
             .map(k -> members.columns[k])
             .toList();
+    Set<Integer> seen = new HashSet<>();
+    for (int column : order) {
+      if (!seen.add(column)) {
+        throw new Refusal(
+            "lists " + quote(draft.columns.get(column).name) + " twice", "List each member once");
+      }
+    }
     require(
         members.name, set.width() == 1 ? sos1(order, variables::get) : sos2(order, variables::get));
   }
