@@ -95,14 +95,18 @@ public final class Weights {
 
   /** A quick look, since this comes before every solve and seldom finds anything. */
   private boolean mayHaveFarRow() {
-    double[] last = new double[rows.size()];
-    for (int k = 0; k < rows.entries(); k++) {
-      int row = total[rows.column(k)];
-      if (row >= 0) {
-        if (areFar(last[row], rows.coefficient(k))) {
-          return true;
+    int[] lastEntry = new int[rows.size()];
+    Arrays.fill(lastEntry, -1);
+    for (int row = 0; row < rows.size(); row++) {
+      for (int k = rows.start(row); k < rows.start(row + 1); k++) {
+        int sum = total[rows.column(k)];
+        if (sum >= 0) {
+          if (lastEntry[sum] >= rows.start(row)
+              && areFar(rows.coefficient(lastEntry[sum]), rows.coefficient(k))) {
+            return true;
+          }
+          lastEntry[sum] = k;
         }
-        last[row] = rows.coefficient(k);
       }
     }
     return false;
