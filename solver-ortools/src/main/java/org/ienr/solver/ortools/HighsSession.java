@@ -2,7 +2,6 @@ package org.ienr.solver.ortools;
 
 import static org.ienr.solver.ortools.HighsModel.check;
 
-import com.google.common.base.Throwables;
 import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.sun.jna.Pointer;
@@ -24,7 +23,6 @@ import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Status;
 import org.ienr.modeling.solve.Tuning;
-import org.jspecify.annotations.Nullable;
 
 /** The solves of one {@link HighsModel}, each with its {@link SecondRun} where that is due. */
 final class HighsSession implements LinearEngine.Session {
@@ -108,9 +106,7 @@ final class HighsSession implements LinearEngine.Session {
       Reference.reachabilityFence(events);
     }
     solvedBefore = true;
-    if (events.failure != null) {
-      Throwables.throwIfUnchecked(events.failure);
-    }
+    events.failure.rethrow();
     return result.point().isEmpty()
         ? result
         : OwnLimits.atGap(tuning, result, objective, limits.gap(), absoluteGap);
@@ -234,7 +230,7 @@ final class HighsSession implements LinearEngine.Session {
     private final Limits limits;
     private final Observer observer;
     private final SecondRun second;
-    @Nullable Throwable failure;
+    final HeldFailure failure = new HeldFailure();
     long polls;
     long mostPolls = Long.MAX_VALUE;
 
@@ -246,23 +242,22 @@ final class HighsSession implements LinearEngine.Session {
 
     @Override
     public void invoke(int event, Pointer message, Pointer data, Pointer reply, Pointer user) {
-      try {
-        if (event == HighsApi.ON_LOG) {
-          tuning.log().ifPresent(log -> message.getString(0, "UTF-8").lines().forEach(log));
-        } else if (event == HighsApi.ON_IMPROVING_SOLUTION) {
-          observer.solution(
-              api.getCallbackDataOutItem(data, "mip_solution").getDoubleArray(0, model.columns()));
-        } else if (event == HighsApi.ON_MIP_INTERRUPT
-            && !second.mayRefute(
-                api.getCallbackDataOutItem(data, "mip_total_lp_iterations").getLong(0))) {
-          observer.bound(api.getCallbackDataOutItem(data, "mip_dual_bound").getDouble(0));
-        }
-      } catch (RuntimeException | Error e) {
-        // It cannot cross native frames, so it is thrown once HiGHS has stopped.
-        failure = e;
-      }
+      failure.guard(() -> pass(event, message, data));
       if (event != HighsApi.ON_IMPROVING_SOLUTION && event != HighsApi.ON_LOG) {
-        reply.setInt(0, failure != null || ++polls > mostPolls || limits.isOver() ? 1 : 0);
+        reply.setInt(0, failure.exists() || ++polls > mostPolls || limits.isOver() ? 1 : 0);
+      }
+    }
+
+    private void pass(int event, Pointer message, Pointer data) {
+      if (event == HighsApi.ON_LOG) {
+        tuning.log().ifPresent(log -> message.getString(0, "UTF-8").lines().forEach(log));
+      } else if (event == HighsApi.ON_IMPROVING_SOLUTION) {
+        observer.solution(
+            api.getCallbackDataOutItem(data, "mip_solution").getDoubleArray(0, model.columns()));
+      } else if (event == HighsApi.ON_MIP_INTERRUPT
+          && !second.mayRefute(
+              api.getCallbackDataOutItem(data, "mip_total_lp_iterations").getLong(0))) {
+        observer.bound(api.getCallbackDataOutItem(data, "mip_dual_bound").getDouble(0));
       }
     }
   }
