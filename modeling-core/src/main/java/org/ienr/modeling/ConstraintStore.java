@@ -1,5 +1,6 @@
 package org.ienr.modeling;
 
+import java.util.Arrays;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 import static com.google.common.collect.ImmutableList.toImmutableList;
@@ -201,10 +202,10 @@ final class ConstraintStore {
   int[] rowsOf(ConstraintFamily family, int member) {
     requireOwn(family);
     Objects.checkIndex(member, family.size());
-    int shift = family.droppedRowsBefore;
-    return family.dropped
-        ? new int[0]
-        : IntStream.range(family.rowOf(member) - shift, family.rowOf(member + 1) - shift).toArray();
+    int first = family.rowOf(member);
+    int[] numbers = new int[family.dropped ? 0 : family.rowOf(member + 1) - first];
+    Arrays.setAll(numbers, k -> first + k - family.droppedRowsBefore);
+    return numbers;
   }
 
   ImmutableList<Statement> statements(ConstraintFamily family) {

@@ -109,6 +109,9 @@ final class Shape {
   }
 
   ImmutableList<Object> index(int member) {
+    if (sets.size() == 1 && !paired) {
+      return ImmutableList.of(sets.get(0).asList().get(member));
+    }
     List<Object> reversed = new ArrayList<>();
     int rest = member;
     for (IndexSet<?> set : sets.reverse()) {

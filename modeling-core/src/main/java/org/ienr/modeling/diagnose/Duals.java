@@ -131,7 +131,11 @@ public final class Duals {
   }
 
   private double priceOf(ConstraintFamily family, int member) {
-    return Arrays.stream(rowsOf(family)[member]).mapToDouble(rates().byRow()::get).sum();
+    double price = 0;
+    for (int row : rowsOf(family)[member]) {
+      price += rates().byRow().get(row);
+    }
+    return price;
   }
 
   @CanIgnoreReturnValue

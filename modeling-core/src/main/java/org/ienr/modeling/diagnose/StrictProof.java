@@ -44,8 +44,13 @@ final class StrictProof {
   }
 
   private static double[] swept(double[] values, double dust) {
-    double least = dust * Arrays.stream(values).map(Math::abs).max().orElse(0);
-    return Arrays.stream(values).map(value -> Math.abs(value) <= least ? 0 : value).toArray();
+    double largest = 0;
+    for (double value : values) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    double least = dust * largest;
+    Arrays.setAll(values, k -> Math.abs(values[k]) <= least ? 0 : values[k]);
+    return values;
   }
 
   private double limitOf(int row) {

@@ -114,6 +114,8 @@ interface HighsApi extends Library {
 
   int startCallback(Pointer highs, int event);
 
+  int stopCallback(Pointer highs, int event);
+
   Pointer getCallbackDataOutItem(Pointer data, String item);
 
   int run(Pointer highs);

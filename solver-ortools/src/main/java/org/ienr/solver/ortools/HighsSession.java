@@ -28,6 +28,9 @@ import org.ienr.modeling.solve.Tuning;
 final class HighsSession implements LinearEngine.Session {
   private static final int INTERIOR_POINT_ROWS = 20_000;
 
+  /** So few pivots end too soon for anyone to want them stopped. */
+  private static final int FEW_PIVOTS = 200;
+
   final HighsModel model;
   private final HighsApi api;
   private final Pointer highs;
@@ -211,7 +214,8 @@ final class HighsSession implements LinearEngine.Session {
 
   /** Solves a linear program, and returns its optimum and duals if it has one. */
   Optional<PrimalDual> solveWithDuals(Limits limits, int rows) {
-    if (solve(limits, 0, Optional.empty(), Observer.NONE).status() != Status.OPTIMAL) {
+    if (!endsInFewPivots()
+        && solve(limits, 0, Optional.empty(), Observer.NONE).status() != Status.OPTIMAL) {
       return Optional.empty();
     }
     double[] point = new double[model.columns()];
@@ -219,6 +223,19 @@ final class HighsSession implements LinearEngine.Session {
     check(api.getSolution(highs, point, null, null, duals), "to give its duals");
     return Optional.of(
         new PrimalDual(ImmutableDoubleArray.copyOf(point), ImmutableDoubleArray.copyOf(duals)));
+  }
+
+  /** Goes on from the last basis with no callback, which costs about as much as a small pivot. */
+  private boolean endsInFewPivots() {
+    if (!solvedBefore || large || !tuning.parameters().isEmpty() || tuning.log().isPresent()) {
+      return false;
+    }
+    check(api.stopCallback(highs, HighsApi.ON_SIMPLEX_INTERRUPT), "the callback");
+    check(api.stopCallback(highs, HighsApi.ON_IPM_INTERRUPT), "the callback");
+    model.set("simplex_iteration_limit", FEW_PIVOTS);
+    run();
+    model.set("simplex_iteration_limit", Integer.MAX_VALUE);
+    return api.getModelStatus(highs) == HighsApi.OPTIMAL;
   }
 
   @Override
