@@ -28,7 +28,8 @@ final class OwnLimits {
   /** Returns which of its limits ended a run of so many seconds, for a solver that does not say. */
   static Optional<Reason> reason(Tuning tuning, double seconds) {
     // Solvers stop a little early if their next step would not fit.
-    if (among(tuning, TIME).anyMatch(limit -> limit.asDouble() <= 2 * seconds)) {
+    // SCIP's soft limit is off below 0.
+    if (among(tuning, TIME).map(Parameter::asDouble).anyMatch(t -> t >= 0 && t <= 2 * seconds)) {
       return Optional.of(Reason.TIME_LIMIT);
     }
     return sets(tuning, WORK) ? Optional.of(Reason.WORK_LIMIT) : Optional.empty();

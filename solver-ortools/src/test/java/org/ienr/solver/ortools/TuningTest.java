@@ -116,6 +116,11 @@ class TuningTest {
     "scip-conic, constraints/nonlinear/assumeconvex, true",
     "glop, primal_feasibility_tolerance, 0",
     "cp-sat, mip_drop_tolerance, 100",
+    "cp-sat, use_exact_lp_reason, false",
+    "cp-sat, instantiate_all_variables, false",
+    "cp-sat, cut_max_active_count_value, 0",
+    "highs, user_objective_scale, -30",
+    "highs, large_matrix_value, 10",
     "cbc, export, model.mps",
     "glop, primal_feasibility_tolerance, -1",
     "glop, initial_basis, ANY",
@@ -164,10 +169,10 @@ class TuningTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, TIME_LIMIT", "1e6, WORK_LIMIT"})
-  void ofTwoLimitsTheReasonIsTheOneReached(String seconds, Reason reason) {
+  @CsvSource({"time, 0, TIME_LIMIT", "time, 1e6, WORK_LIMIT", "softtime, -1, WORK_LIMIT"})
+  void ofTwoLimitsTheReasonIsTheOneReached(String key, String seconds, Reason reason) {
     Tuning both =
-        Tuning.none().withParameter("limits/time", seconds).withParameter("limits/solutions", "1");
+        Tuning.none().withParameter("limits/" + key, seconds).withParameter("limits/solutions", "1");
     Solver solver = new ScipSolver().tuned(both);
 
     assertThat(solver.solve(knapsack(solver), EXACT).reason()).isEqualTo(reason);
