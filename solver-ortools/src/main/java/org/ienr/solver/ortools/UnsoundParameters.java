@@ -4,7 +4,8 @@ import java.util.regex.Pattern;
 import org.ienr.modeling.solve.Parameter;
 
 /**
- * The parameters under which a solver's status and bound would be false, with nothing to show it, or under which it ends the process.
+ * The parameters under which a solver's status and bound would be false, with nothing to show it,
+ * or under which it ends the process.
  */
 enum UnsoundParameters {
   HIGHS(
@@ -16,8 +17,10 @@ enum UnsoundParameters {
   CBC("", "(integer|primal|dual)Tolerance"),
   GLOP("drop_magnitude", ".*feasibility_tolerance|preprocessor_zero_tolerance"),
   // Those that begin with mip_ say how a model is rounded to whole coefficients.
-  CP_SAT("mip_.*|debug_crash_.*|fix_variables_to_their_hinted_value"
- + "|instantiate_all_variables|use_exact_lp_reason|cut_max_active_count_value", "");
+  CP_SAT(
+      "mip_.*|debug_crash_.*|fix_variables_to_their_hinted_value"
+          + "|instantiate_all_variables|use_exact_lp_reason|cut_max_active_count_value",
+      "");
 
   private static final double TIGHTEST = 1e-10;
   private static final double LOOSEST = 1e-4;

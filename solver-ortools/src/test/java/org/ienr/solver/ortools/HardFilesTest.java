@@ -96,8 +96,10 @@ class HardFilesTest {
       answers.add(solver.solve(model, SolveOptions.defaults().withCancellation(soon)));
     }
 
+    assertThat(answers.stream().flatMapToDouble(answer -> answer.bound().stream()))
+        .isNotEmpty()
+        .allMatch(bound -> bound < -1e8 + 100);
     assertThat(answers)
-        .allSatisfy(answer -> assertThat(answer.bound().orElse(-1e8)).isLessThan(-1e8 + 100))
         .extracting(Solution::reason)
         .contains(Reason.CANCELLED)
         .isSubsetOf(Reason.CANCELLED, Reason.PROVEN);

@@ -94,7 +94,9 @@ class LazyConstraintsTest {
             });
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
     assertThat(solution.objective()).isCloseTo(2e-8, within(1e-12));
-    assertThat(heard).noneMatch(s -> s.status() == Status.OPTIMAL && s.objective() > 2.1e-8);
+    assertThat(heard)
+        .isNotEmpty()
+        .noneMatch(s -> s.status() == Status.OPTIMAL && s.objective() > 2.1e-8);
   }
 
   @Test

@@ -172,7 +172,9 @@ class TuningTest {
   @CsvSource({"time, 0, TIME_LIMIT", "time, 1e6, WORK_LIMIT", "softtime, -1, WORK_LIMIT"})
   void ofTwoLimitsTheReasonIsTheOneReached(String key, String seconds, Reason reason) {
     Tuning both =
-        Tuning.none().withParameter("limits/" + key, seconds).withParameter("limits/solutions", "1");
+        Tuning.none()
+            .withParameter("limits/" + key, seconds)
+            .withParameter("limits/solutions", "1");
     Solver solver = new ScipSolver().tuned(both);
 
     assertThat(solver.solve(knapsack(solver), EXACT).reason()).isEqualTo(reason);

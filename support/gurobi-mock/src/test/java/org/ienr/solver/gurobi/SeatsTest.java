@@ -66,7 +66,9 @@ class SeatsTest extends Licensed {
     licence.seats = 5;
     Seats seats = Seats.upTo(1, 60, 60);
     Seats.Seat only = seats.take(unlimited).orElseThrow();
-    assertThat(seats.take(unlimited.within(0.4))).isEmpty();
+    // So many polls outlast the pause after which a pool would grow.
+    AtomicInteger polls = new AtomicInteger();
+    assertThat(seats.take(unlimited.until(() -> polls.incrementAndGet() > 40))).isEmpty();
     only.close();
     seats.release();
     assertThat(licence.started).hasValue(1);
@@ -199,7 +201,7 @@ class SeatsTest extends Licensed {
     solver.release();
     assertThat(licence.started).hasValue(1);
     assertThat(licence.held).hasValue(1);
-    assertThat(licence.runs).allSatisfy(run -> assertThat(run).containsEntry("Cuts", 2));
+    assertThat(licence.runs).hasSize(4).allSatisfy(run -> assertThat(run).containsEntry("Cuts", 2));
     own.dispose();
   }
 
