@@ -7,9 +7,12 @@ import com.google.common.collect.Streams;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ienr.audit.Report.Scale;
 import org.ienr.cases.Battery;
@@ -39,6 +42,11 @@ record IslandRules(Case study, Plan plan, Report report) {
       for (int step = 1; step <= plan.steps(); step++) {
         boolean now = entry(plan.power().switches(), branch).at(step);
         operations += now == closed ? 0 : 1;
+        if (branch.locked() && now != startsClosed(branch)) {
+          report
+              .at(branch, step)
+              .fail("locked", "its switch is locked " + (now ? "open" : "closed"));
+        }
         closed = now;
       }
     }
@@ -64,14 +72,22 @@ record IslandRules(Case study, Plan plan, Report report) {
         Line.all(study, plan, nodes).stream()
             .sorted(Comparator.comparing(line -> line.branch().switchState().isPresent()))
             .toList();
+    Set<String> shared =
+        lines.stream()
+            .flatMap(line -> line.branch().parallelTo().stream())
+            .collect(Collectors.toSet());
     Partition feeders = new Partition(nodes.count());
     lines.stream()
         .filter(line -> startsClosed(line.branch()))
         .forEach(line -> feeders.join(line.from(), line.to()));
     for (int step = 1; step <= plan.steps(); step++) {
       Partition islands = new Partition(nodes.count());
+      Set<String> joined = new HashSet<>();
       for (Line line : lines) {
-        if (line.conducts().at(step) && !islands.join(line.from(), line.to())) {
+        String corridor = line.branch().corridor();
+        if (line.conducts().at(step)
+            && (!shared.contains(corridor) || joined.add(corridor))
+            && !islands.join(line.from(), line.to())) {
           report.at(line.branch(), step).fail("radial", "it closes a loop");
         }
       }

@@ -3,7 +3,12 @@ package org.ienr.audit;
 import static org.ienr.plan.internal.Entries.entry;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ienr.audit.Report.Scale;
 import org.ienr.cases.Branch;
 import org.ienr.cases.Case;
@@ -24,6 +29,10 @@ final class PowerRules {
   private final Report report;
   private final Numbers numbers;
   private final List<Line> lines;
+
+  /** The numbers of the lines that have parallel circuits. */
+  private final int[] parallel;
+
   private final Scale[] bands;
   private final Columns voltages;
   private final Columns kws;
@@ -44,6 +53,14 @@ final class PowerRules {
     PowerSystem power = study.power();
     numbers = new Numbers(power.nodes());
     lines = Line.all(study, plan, numbers);
+    Set<String> shared =
+        power.branches().stream()
+            .flatMap(branch -> branch.parallelTo().stream())
+            .collect(Collectors.toSet());
+    parallel =
+        IntStream.range(0, lines.size())
+            .filter(k -> shared.contains(lines.get(k).branch().corridor()))
+            .toArray();
     bands =
         power.nodes().stream()
             .map(node -> Scale.band(power.minPu(node), power.maxPu(node), "pu"))
@@ -119,6 +136,34 @@ final class PowerRules {
     for (int k = 0; k < kw.length; k++) {
       branch(lines.get(k), step, kw[k], kvar[k]);
     }
+    Map<String, Integer> carrying = new HashMap<>();
+    for (int k : parallel) {
+      Branch branch = lines.get(k).branch();
+      Integer first =
+          lines.get(k).conducts().at(step) ? carrying.putIfAbsent(branch.corridor(), k) : null;
+      if (first != null) {
+        Branch other = lines.get(first).branch();
+        double along =
+            kw[k] * branch.rOhm()
+                + kvar[k] * branch.xOhm()
+                - kw[first] * other.rOhm()
+                - kvar[first] * other.xOhm();
+        double across =
+            kw[k] * branch.xOhm()
+                - kvar[k] * branch.rOhm()
+                - kw[first] * other.xOhm()
+                + kvar[first] * other.rOhm();
+        double loopOhm = Math.hypot(branch.rOhm() + other.rOhm(), branch.xOhm() + other.xOhm());
+        report
+            .at(branch, step)
+            .equal(
+                "parallel",
+                "the flow beyond its share by impedance",
+                Math.hypot(along, across) / loopOhm,
+                0,
+                Scale.of(demandKva, "kVA"));
+      }
+    }
   }
 
   private void branch(Line line, int step, double kw, double kvar) {
@@ -136,12 +181,30 @@ final class PowerRules {
       at.atMost("7e", "the flow", kva, rating, Scale.of(rating, "kVA"));
     }
     double baseKv = study.power().baseKv();
-    at.equal(
-        "7c",
-        "the drop in squared voltage",
-        squaredVoltage[line.from()] - squaredVoltage[line.to()],
-        2 * (kw * branch.rOhm() + kvar * branch.xOhm()) / (1000 * baseKv * baseKv),
-        bands[line.from()].wider(bands[line.to()]));
+    if (branch.amps().isPresent()) {
+      double most = branch.amps().getAsDouble();
+      at.atMost(
+          "ampacity",
+          "the current at 1 pu",
+          kva / (Math.sqrt(3) * baseKv),
+          most,
+          Scale.of(most, "A"));
+    }
+    double drop = 2 * (kw * branch.rOhm() + kvar * branch.xOhm()) / (1000 * baseKv * baseKv);
+    double near = squaredVoltage[line.from()];
+    double far = squaredVoltage[line.to()];
+    Scale scale = bands[line.from()].wider(bands[line.to()]);
+    if (branch.transforms()) {
+      at.within(
+          "ratio",
+          "the squared voltage behind its ratio",
+          far + drop,
+          near * Loads.squared(branch.minRatio()),
+          near * Loads.squared(branch.maxRatio()),
+          scale);
+    } else {
+      at.equal("7c", "the drop in squared voltage", near - far, drop, scale);
+    }
   }
 
   private void substation(Substation substation, int step) {
@@ -154,7 +217,7 @@ final class PowerRules {
         "the output",
         kw,
         0,
-        Math.max(kw, 0),
+        Math.min(Math.max(kw, 0), available.maxKw(substation, step)),
         Scale.of(Math.min(substation.kva(), demandKva), "kW"));
     at.atMost(
         "substation",

@@ -74,6 +74,7 @@ record ShapeRules(Case study, Plan plan, Report report) {
         system.generators().stream().filter(system::commits).toList(),
         power.running(),
         (at, running) -> at.flags("running", running));
+    each("capacitor", system.capacitors(), power.capacitors(), (at, on) -> at.flags("on", on));
     each("substation", system.substations(), power.substations(), flow);
     each(
         "generator",

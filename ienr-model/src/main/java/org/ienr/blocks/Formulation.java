@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.ienr.blocks.field.Ampacity;
 import org.ienr.blocks.field.BulkGrid;
+import org.ienr.blocks.field.Capacitors;
 import org.ienr.blocks.field.ColdLoadPickup;
 import org.ienr.blocks.field.Commitment;
 import org.ienr.blocks.field.DamagedSwitches;
@@ -16,10 +18,12 @@ import org.ienr.blocks.field.GasGates;
 import org.ienr.blocks.field.GridForming;
 import org.ienr.blocks.field.MobileSources;
 import org.ienr.blocks.field.Outages;
+import org.ienr.blocks.field.ParallelCircuits;
 import org.ienr.blocks.field.SharedSites;
 import org.ienr.blocks.field.Shifts;
 import org.ienr.blocks.field.SolarPanels;
 import org.ienr.blocks.field.Switching;
+import org.ienr.blocks.field.Transformers;
 import org.ienr.blocks.paper.CrewMobility;
 import org.ienr.blocks.paper.DemandResponse;
 import org.ienr.blocks.paper.DualFuel;
@@ -75,7 +79,12 @@ public final class Formulation {
         .with("generation", new Generation()) // (4)
         .with("demand response", new DemandResponse()) // (5)
         .with("repair", new Repair()) // (6)
-        .withAll("power network", new PowerNetwork(), new BulkGrid(), new DamagedSwitches()) // (7)
+        .withAll(
+            "power network",
+            new PowerNetwork(),
+            new BulkGrid(),
+            new DamagedSwitches(),
+            new Transformers()) // (7)
         .with("gas network", new GasNetwork()) // (8)
         .with("weymouth", new Weymouth()) // (9)
         .with("objective", new ServiceObjective()) // (10)
@@ -83,6 +92,9 @@ public final class Formulation {
         .with("gas gates", new GasGates())
         .with("outages", new Outages())
         .with("switching", new Switching())
+        .with("capacitors", new Capacitors())
+        .with("ampacity", new Ampacity())
+        .with("parallel circuits", new ParallelCircuits())
         .with("commitment", new Commitment())
         .with("cold load", new ColdLoadPickup())
         .with("solar", new SolarPanels())

@@ -1,12 +1,17 @@
 package org.ienr.physics;
 
+import static org.ienr.plan.internal.Entries.entry;
+
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.ienr.cases.Capacitor;
 import org.ienr.cases.Case;
 import org.ienr.physics.internal.power.Complex;
 import org.ienr.physics.internal.power.Island;
@@ -58,11 +63,21 @@ public final class AcReplay {
       grid.injections.each(step, (node, kw, kvar) -> injected.add(node, new Complex(kw, kvar)));
       Islands islands = grid.islands(step);
       ListMultimap<Integer, Source> byIsland = islands.group(sources);
+      int now = step;
+      ListMultimap<Integer, Capacitor> capacitors =
+          islands.group(
+              Multimaps.index(
+                  Iterables.filter(
+                      study.power().capacitors(), k -> entry(plan.power().capacitors(), k).at(now)),
+                  Capacitor::node));
       for (int number = 0; number < islands.count(); number++) {
         Island island = islands.get(number);
         losses[step - 1] +=
             new IslandReplay(study.power(), grid, island, step, readings)
-                .run(byIsland.get(number), injected.select(island.wholeNode));
+                .run(
+                    byIsland.get(number),
+                    capacitors.get(number),
+                    injected.select(island.wholeNode));
       }
     }
     lossKw = Series.copyOf(losses);

@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ienr.cases.Branch;
+import org.ienr.cases.Capacitor;
 import org.ienr.cases.PowerNode;
 import org.ienr.cases.PowerSystem;
 import org.ienr.physics.Reading.Kind;
@@ -28,8 +29,11 @@ import org.ienr.physics.internal.power.Taps;
 /** The AC replay of one island in one step. */
 record IslandReplay(
     PowerSystem power, PlannedGrid grid, Island island, int step, Readings readings) {
-  /** Takes the island's readings, and returns its losses in kW. */
-  double run(List<Source> sources, Phasors injected) {
+  /**
+   * Takes the island's readings, and returns its losses in kW. What is injected includes the
+   * capacitors that are on.
+   */
+  double run(List<Source> sources, List<Capacitor> capacitors, Phasors injected) {
     List<Source> references = sources.isEmpty() ? List.of() : references(sources);
     Map<Source, Complex> extra = new HashMap<>();
     double lossKw = 0;
@@ -42,9 +46,18 @@ record IslandReplay(
     } else if (references.get(0) instanceof SubstationSource
         || !injected.isWithin(Source.NOISE)
         || sources.stream().anyMatch(source -> source.planned(step).abs() > Source.NOISE)) {
+      // Local sources are not judged on the few kvar of an idle line.
+      Phasors shunts =
+          references.get(0) instanceof SubstationSource
+              ? island.charging()
+              : new Phasors(island.size());
+      for (Capacitor capacitor : capacitors) {
+        int node = island.number(capacitor.node());
+        injected.add(node, new Complex(0, -capacitor.kvar()));
+        shunts.add(node, new Complex(0, capacitor.kvar()));
+      }
       Optional<PowerFlow> flow =
-          PowerFlow.solve(
-              island, held(references), injected, new Phasors(island.size()), taps(references));
+          PowerFlow.solve(island, held(references), injected, shunts, taps(references));
       if (flow.isPresent()) {
         read(flow.get());
         extra = shares(references, flow.get(), injected);
@@ -169,14 +182,12 @@ record IslandReplay(
     }
     for (int i = 0; i < island.branches.size(); i++) {
       Branch branch = island.branches.get(i);
-      if (branch.kva().isPresent()) {
-        readings.add(
-            Kind.BRANCH_KVA,
-            branch,
-            step,
-            plannedFlow(i).abs(),
-            flow.kva(i),
-            branch.kva().getAsDouble());
+      if (branch.kva().isPresent() || branch.amps().isPresent()) {
+        double limit =
+            Math.min(
+                branch.kva().orElse(Double.POSITIVE_INFINITY),
+                power.ampereKva(branch) * flow.carryingPu(i));
+        readings.add(Kind.BRANCH_KVA, branch, step, plannedFlow(i).abs(), flow.kva(i), limit);
       }
     }
   }

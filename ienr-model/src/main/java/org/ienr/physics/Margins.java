@@ -68,13 +68,13 @@ public final class Margins {
 
   private final PowerSystem original;
   private final PowerSystem current;
-  private final Map<String, Substation> substations;
+  private final Map<String, Branch> branches;
   private final Map<Kind, Map<String, Double>> margins = new EnumMap<>(Kind.class);
 
   private Margins(PowerSystem original, PowerSystem current, AcReplay replay) {
     this.original = original;
     this.current = current;
-    substations = Maps.uniqueIndex(original.substations(), Substation::id);
+    branches = Maps.uniqueIndex(original.branches(), Branch::id);
     replay.excesses().forEach(this::leaveRoom);
     for (Set<Kind> group : NARROWED_TOGETHER) {
       if (replay.excesses().stream().anyMatch(excess -> group.contains(excess.kind()))) {
@@ -92,8 +92,10 @@ public final class Margins {
             : CAUTION * Math.max(reading.drift(), reading.amount())
                 + EXTRA * Math.max(1, reading.limit());
     if (reading.kind() == Kind.SUBSTATION_KVA && reading.limit() > 0) {
-      // The limit of the reading is the rating times that step's multiplier.
-      margin *= entry(substations, reading.asset()).kva() / reading.limit();
+      margin /= reading.limit();
+    } else if (reading.kind() == Kind.BRANCH_KVA) {
+      // Below 1 pu, a limit of current allows fewer kVA than the model counts on.
+      margin += Math.max(0, original.limitKva(entry(branches, reading.asset())) - reading.limit());
     }
     margins
         .computeIfAbsent(reading.kind(), kind -> new HashMap<>())
@@ -147,7 +149,11 @@ public final class Margins {
    */
   private double rating(Kind kind, Asset asset, double given, double now) {
     OptionalDouble margin = margin(kind, asset);
-    return margin.isEmpty() ? now : Math.max(now / 2, Math.min(now, given - margin.getAsDouble()));
+    return margin.isEmpty() ? now : lowered(now, given - margin.getAsDouble());
+  }
+
+  private static double lowered(double now, double wanted) {
+    return Math.max(now / 2, Math.min(now, wanted));
   }
 
   /**
@@ -189,20 +195,22 @@ public final class Margins {
   }
 
   private Branch branch(Branch given, Branch now) {
-    return given.kva().isEmpty()
-        ? now
-        : now.toBuilder()
-            .kva(rating(Kind.BRANCH_KVA, now, given.kva().getAsDouble(), now.kva().orElseThrow()))
-            .build();
+    if (margin(Kind.BRANCH_KVA, now).isEmpty()) {
+      return now;
+    }
+    return now.toBuilder()
+        .kva(rating(Kind.BRANCH_KVA, now, original.limitKva(given), current.limitKva(now)))
+        .build();
   }
 
+  /** Its margin is a share, which both of its limits give up. */
   private Substation substation(Substation given, Substation now) {
-    return new Substation(
-        now.id(),
-        now.node(),
-        rating(Kind.SUBSTATION_KVA, now, given.kva(), now.kva()),
-        now.voltagePu(),
-        now.profile());
+    double kept = 1 - margin(Kind.SUBSTATION_KVA, now).orElse(0);
+    Substation narrowed = now.withKva(lowered(now.kva(), kept * given.kva()));
+    return given.maxKw().isEmpty()
+        ? narrowed
+        : narrowed.withMaxKw(
+            lowered(now.maxKw().orElseThrow(), kept * given.maxKw().getAsDouble()));
   }
 
   private Generator generator(Generator given, Generator now) {

@@ -61,9 +61,9 @@ class NetworkTrial {
 
   final boolean overloads(int number, Complex current) {
     Branch branch = island.branches.get(number);
-    return branch.kva().isPresent()
-        && !Dispatch.covers(
-            branch.kva().getAsDouble(), flow.get(number).plus(current.conjugate()).abs());
+    double limit = power.limitKva(branch);
+    return Double.isFinite(limit)
+        && !Dispatch.covers(limit, flow.get(number).plus(current.conjugate()).abs());
   }
 
   final Optional<Cause> overload(int branch) {

@@ -76,7 +76,12 @@ final class PowerHeadroom implements Headroom {
       if (substation.kva() > 0) {
         add(
             Offer.unlimited(
-                substation, substation.node(), planned, new Complex(kva, kva), kva, Duty.FORMS));
+                substation,
+                substation.node(),
+                planned,
+                new Complex(Math.min(kva, availability.maxKw(substation, step)), kva),
+                kva,
+                Duty.FORMS));
       }
     }
     power.generators().forEach(generator -> add(Offer.of(study, plan, generator, gas, step)));

@@ -36,9 +36,15 @@ public record Reading(
     LOW_VOLTAGE(false, "pu"),
     /** A node's voltage against the top of its band. */
     HIGH_VOLTAGE(true, "pu"),
-    /** The apparent power at a branch's more heavily loaded end. */
+    /**
+     * The apparent power at a branch's more heavily loaded end, against its rating or what its
+     * limit of current allows at that voltage.
+     */
     BRANCH_KVA(true, "kVA"),
-    /** A substation's apparent power, against its rating in that step. */
+    /**
+     * A substation's apparent power, against its rating in that step or what its limit in kW allows
+     * at that power factor.
+     */
     SUBSTATION_KVA(true, "kVA"),
     /** A substation's active output, which may not be negative. */
     SUBSTATION_BACKFEED(false, "kW"),

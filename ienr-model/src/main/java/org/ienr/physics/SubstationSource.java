@@ -36,7 +36,9 @@ final class SubstationSource extends Source {
 
   @Override
   double spare(int step) {
-    return availability.kva(substation, step) - planned(step).abs();
+    return Math.min(
+        availability.kva(substation, step) - planned(step).abs(),
+        availability.maxKw(substation, step) - planned(step).re());
   }
 
   @Override
@@ -48,7 +50,11 @@ final class SubstationSource extends Source {
         step,
         planned.abs(),
         actual.abs(),
-        availability.kva(substation, step));
+        Math.min(
+            availability.kva(substation, step),
+            actual.re() > NOISE
+                ? availability.maxKw(substation, step) * actual.abs() / actual.re()
+                : Double.POSITIVE_INFINITY));
     if (actual.re() < Math.min(0, planned.re()) - NOISE) {
       readings.add(Kind.SUBSTATION_BACKFEED, substation, step, planned.re(), actual.re(), 0);
     }

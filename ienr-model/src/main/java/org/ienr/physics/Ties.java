@@ -30,9 +30,7 @@ final class Ties {
     Islands islands = grid.islands(step);
     open =
         islands.openBranches().stream()
-            .filter(
-                branch ->
-                    branch.switchState().isPresent() && grid.availability.inService(branch, step))
+            .filter(branch -> branch.isOperable() && grid.availability.inService(branch, step))
             .toList();
     // The live islands count as one, the root of the search.
     int root = live.size();

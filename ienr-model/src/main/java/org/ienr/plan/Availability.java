@@ -40,6 +40,16 @@ public final class Availability {
   }
 
   /**
+   * Returns the most kW that a substation may give in a step, whatever its rating; infinite with no
+   * such limit.
+   */
+  public double maxKw(Substation substation, int step) {
+    return substation.maxKw().isPresent()
+        ? substation.maxKw().getAsDouble() * study.multiplier(substation.profile(), step)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /**
    * Returns a source's highest output in a step: scaled by its profile, and 0 while it is damaged.
    */
   public double maxSm3h(GasSource source, int step) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ienr.cases.Battery;
+import org.ienr.cases.Capacitor;
 import org.ienr.cases.Case;
 import org.ienr.cases.ColdLoad;
 import org.ienr.cases.Compressor;
@@ -94,10 +95,15 @@ public final class Injections {
       PowerPlan.Flow output = entry(plan.power().substations(), substation);
       sink.add(substation.node(), output.kw().at(step), output.kvar().at(step));
     }
+    for (Capacitor capacitor : study.power().capacitors()) {
+      if (entry(plan.power().capacitors(), capacitor).at(step)) {
+        sink.add(capacitor.node(), 0, capacitor.kvar());
+      }
+    }
     local(study, plan, step, sink);
   }
 
-  /** Passes on the injections of power other than those of loads and substations. */
+  /** Passes on the injections of power other than those of loads, capacitors and substations. */
   @Beta
   public static void local(Case study, Plan plan, int step, PowerSink sink) {
     PowerPlan power = plan.power();

@@ -18,4 +18,9 @@ public record Order(int step, String asset, String action) {
   public static ImmutableList<Order> of(Case study, Plan plan) {
     return new Orders(study, plan).list();
   }
+
+  /** Returns those of a plan's orders that are for capacitors and voltage regulators. */
+  public static ImmutableList<Order> forVoltage(Case study, Plan plan) {
+    return new VoltageOrders(study, plan).list();
+  }
 }

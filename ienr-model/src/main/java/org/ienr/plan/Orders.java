@@ -29,6 +29,7 @@ final class Orders {
   ImmutableList<Order> list() {
     vehicles();
     power();
+    orders.addAll(new VoltageOrders(study, plan).list());
     gas();
     plan.zones()
         .forEach(

@@ -15,6 +15,7 @@ import org.ienr.cases.FuelType;
  * @param switches whether each switch is closed, by the id of its branch
  * @param running whether a generator runs, for those that {@link
  *     org.ienr.cases.PowerSystem#commits}
+ * @param capacitors whether each capacitor is connected and live
  */
 public record PowerPlan(
     ImmutableMap<String, NodeState> nodes,
@@ -23,7 +24,20 @@ public record PowerPlan(
     ImmutableMap<String, GeneratorState> generators,
     ImmutableMap<String, BatteryState> batteries,
     ImmutableMap<String, Flags> switches,
-    ImmutableMap<String, Flags> running) {
+    ImmutableMap<String, Flags> running,
+    ImmutableMap<String, Flags> capacitors) {
+  /** Makes the plan of a network with no capacitor. */
+  public PowerPlan(
+      ImmutableMap<String, NodeState> nodes,
+      ImmutableMap<String, Flow> branches,
+      ImmutableMap<String, Flow> substations,
+      ImmutableMap<String, GeneratorState> generators,
+      ImmutableMap<String, BatteryState> batteries,
+      ImmutableMap<String, Flags> switches,
+      ImmutableMap<String, Flags> running) {
+    this(nodes, branches, substations, generators, batteries, switches, running, ImmutableMap.of());
+  }
+
   /** Makes the plan of a network with no switch and no committed generator. */
   public PowerPlan(
       ImmutableMap<String, NodeState> nodes,

@@ -5,6 +5,9 @@ import static org.ienr.modeling.Algebra.sum;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,6 +16,7 @@ import java.util.function.ToIntFunction;
 import org.ienr.blocks.paper.internal.Bounds;
 import org.ienr.cases.Battery;
 import org.ienr.cases.Branch;
+import org.ienr.cases.Capacitor;
 import org.ienr.cases.Case;
 import org.ienr.cases.Damage;
 import org.ienr.cases.PowerNode;
@@ -49,7 +53,13 @@ public final class PowerSide {
   /** All batteries. */
   public final IndexSet<Battery> batteries;
 
-  /** How the branches join the nodes. Every loop has a switch. */
+  /** All capacitors and reactors. */
+  public final IndexSet<Capacitor> capacitors;
+
+  /** The branches with a ratio or a regulator; of parallel circuits, the first. */
+  public final IndexSet<Branch> transformers;
+
+  /** How the branches join the nodes. Every loop has a switch, or is one of parallel circuits. */
   public final Network<PowerNode, Branch> network;
 
   /** δ: whether a load is picked up. */
@@ -69,6 +79,12 @@ public final class PowerSide {
 
   /** Whether a damaged branch with a switch is both repaired and closed. */
   public final Vars2<Branch, Step> closedAndWorking;
+
+  /** What a transformer's ratio adds to the squared voltage at its {@code from} node. */
+  public final Vars2<Branch, Step> boost;
+
+  /** Whether a capacitor is connected and live. */
+  public final Vars2<Capacitor, Step> connected;
 
   /** The active power from the bulk grid. */
   public final Vars2<Substation, Step> gridKw;
@@ -99,6 +115,8 @@ public final class PowerSide {
 
   private final Case input;
   private final RepairSide repair;
+  private final ImmutableListMultimap<String, Branch> corridors;
+  private final ImmutableMap<String, Branch> transformerOf;
   private final ImmutableListMultimap<String, Substation> substationsAt;
 
   PowerSide(Case input, Model model, Roles roles, Timeline steps, RepairSide repair) {
@@ -111,6 +129,12 @@ public final class PowerSide {
     switches = IndexSet.of("switches", branches.where(b -> b.switchState().isPresent()));
     substations = IndexSet.of("substations", system.substations());
     batteries = IndexSet.of("batteries", system.batteries());
+    capacitors = IndexSet.of("capacitors", system.capacitors());
+    transformers =
+        IndexSet.of(
+            "transformers", branches.where(b -> b.transforms() && b.parallelTo().isEmpty()));
+    transformerOf = Maps.uniqueIndex(transformers, Branch::id);
+    corridors = branches.groupBy(Branch::corridor);
     substationsAt = substations.groupBy(Substation::node);
     network = new Network<>(nodes, branches, Branch::from, Branch::to);
     requireRadial();
@@ -151,6 +175,12 @@ public final class PowerSide {
             .binary("closed and working")
             .over(switches.where(b -> repair.damageOf(b).isPresent()), steps);
     roles.assign(closedAndWorking, Role.DERIVED);
+    boost = model.continuous("boost").over(transformers, steps);
+    roles.assign(boost, Role.DERIVED);
+    connected = model.binary("capacitor on").over(capacitors, steps);
+    roles
+        .assign(connected, Role.PICKUP)
+        .recordedAsFlags((plan, k) -> plan.power().capacitors().get(k.id()), flags -> flags);
     gridKw = model.continuous("grid kW").atLeast(0).over(substations, steps).atMost(this::rating);
     roles
         .assign(gridKw, Role.DERIVED)
@@ -205,18 +235,35 @@ public final class PowerSide {
 
   /** DistFlow has no angles, so on a loop it would allow flows that physics does not. */
   private void requireRadial() {
-    List<Branch> loop = network.loop(b -> b.switchState().isEmpty());
+    Predicate<Branch> fixed = b -> !b.isOperable() && startsClosed(b);
+    List<Branch> loop =
+        network.loop(b -> fixed.test(b) && Iterables.find(circuits(b), fixed::test).equals(b));
     if (!loop.isEmpty()) {
       throw new UnsupportedCaseException(
           "power.branches: "
               + loop
-              + " form a loop, and only radial networks can be planned. Give the branch that is normally open \"switch\": \"open\".");
+              + " form a loop, and only radial networks can be planned. Give the branch that is normally open \"switch\": \"open\", or parallel circuits \"parallelTo\".");
     }
   }
 
   /** Returns the node of an id. */
   public PowerNode node(String id) {
     return network.node(id);
+  }
+
+  /** Returns a branch and the circuits that are parallel to it. */
+  public ImmutableList<Branch> circuits(Branch branch) {
+    return corridors.get(branch.corridor());
+  }
+
+  /**
+   * Returns the squared voltage that a branch's impedance starts from: that at {@code from}, with
+   * any boost.
+   */
+  public Expr sent2(Branch branch, Step t) {
+    Var from = voltage2.at(node(branch.from()), t);
+    Branch transformer = branch.transforms() ? transformerOf.get(branch.corridor()) : null;
+    return transformer == null ? from : from.plus(boost.at(transformer, t));
   }
 
   /** Returns the substations at a node. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import org.ienr.cases.Battery;
 import org.ienr.cases.Branch;
+import org.ienr.cases.Capacitor;
 import org.ienr.cases.Case;
 import org.ienr.cases.ColdLoad;
 import org.ienr.cases.Damage;
@@ -17,6 +19,7 @@ import org.ienr.cases.Shift;
 import org.ienr.cases.Substation;
 import org.ienr.cases.SwitchState;
 import org.ienr.cases.Travel;
+import org.ienr.cases.VoltageRegulator;
 
 /** Storms on random feeders, with ties, teams, capacitors and limits that bind. */
 final class RandomFeeders {
@@ -25,6 +28,57 @@ final class RandomFeeders {
   /** Returns a case that the paper's model solves in a moment. */
   static Case small(long seed) {
     return of(seed, 7, 3, 2, 6);
+  }
+
+  /**
+   * Returns such a case with taps, regulators, capacitors, parallel circuits, locks and limits in
+   * amperes and kW.
+   */
+  static Case equipped(long seed) {
+    Case plain = small(seed);
+    Random random = new Random(new SplittableRandom(~seed).nextLong());
+    PowerSystem.Builder power = plain.power().toBuilder().branches(List.of());
+    Repairs.Builder repairs = plain.repair().toBuilder();
+    for (Branch line : plain.power().branches()) {
+      Branch.Builder branch = line.toBuilder().rOhm(2 * line.rOhm());
+      if (random.nextInt(4) == 0) {
+        branch.from(line.to()).to(line.from());
+      }
+      switch (random.nextInt(7)) {
+        case 0 -> branch.ratio(random.nextBoolean() ? 0.99 : 1.01);
+        case 1 -> branch.regulator(VoltageRegulator.holding(1.03).withCompensation(1, 1));
+        case 2 -> branch.regulator(new VoltageRegulator(0.98, 1.02, 4, 1.06, 0.01, 0, 0));
+        case 3 -> branch.amps(5 + random.nextInt(20));
+        default -> {}
+      }
+      power.add(branch.locked(line.switchState().isPresent() && random.nextInt(3) == 0).build());
+      if (random.nextInt(5) == 0) {
+        String id = line.id() + "b";
+        power.add(
+            branch
+                .id(id)
+                .parallelTo(line.id())
+                .xOhm(4 * random.nextDouble() * line.xOhm())
+                .build());
+        if (random.nextInt(3) == 0) {
+          repairs.add(Damage.of(id, "site " + id, 1));
+        }
+      }
+    }
+    for (int k = random.nextInt(3); k > 0; k--) {
+      Capacitor bank = Capacitor.of("bank" + k, "n" + random.nextInt(7), random.nextInt(700) - 100);
+      power.add(random.nextBoolean() ? bank : bank.withSwitch(SwitchState.OPEN));
+    }
+    power.substations(
+        plain.power().substations().stream()
+            .map(s -> random.nextInt(3) == 0 ? s.withMaxKw(0.4 * s.kva()) : s)
+            .toList());
+    if (random.nextInt(3) == 0) {
+      power.add(
+          new Battery(
+              "store", "n" + random.nextInt(7), 300, 100, 150, 160, 80, 0.95, 0.95, 0, 1, 1));
+    }
+    return plain.toBuilder().power(power.build()).repair(repairs.build()).build();
   }
 
   static Case of(long seed, int nodes, int damages, int crews, int steps) {

@@ -3,6 +3,7 @@ package org.ienr.planner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,6 +72,17 @@ class StagesPropertiesTest {
     check(RandomFeeders.small(seed), History.NONE);
   }
 
+  @Property(seed = "15", tries = 10)
+  void andWithRegulatorsCapacitorsAndParallelCircuits(@ForAll long seed) {
+    Case input = RandomFeeders.equipped(seed);
+    Outcome paper = check(input, History.NONE);
+    Outcome tight = Planner.on(SOLVER).plan(input, DIRECT.withFormulation(Formulation.tight()));
+
+    assertThat(paper.violations()).isEmpty();
+    assertThat(tight.violations()).isEmpty();
+    assertThat(tight.objective().orElse(-1)).isCloseTo(paper.objective().orElse(-1), within(SAME));
+  }
+
   @Property(seed = "14")
   void andWithAPast(@ForAll long seed) {
     Case before = seed % 2 == 0 ? RandomVariants.of(seed) : RandomFeeders.small(seed);
@@ -80,7 +92,9 @@ class StagesPropertiesTest {
     check(RandomVariants.news(before, seed).applyTo(before, step), new History(earlier, step));
   }
 
-  private static void check(Case input, History history) {
+  /** Returns the outcome of the whole model. */
+  @CanIgnoreReturnValue
+  private static Outcome check(Case input, History history) {
     Outcome direct = Planner.on(SOLVER).plan(input, DIRECT.withHistory(history));
     List<Outcome> told = new ArrayList<>();
     Standing standing = new Standing(input, Audit.standard(), 0, Optional.of(told::add));
@@ -93,7 +107,7 @@ class StagesPropertiesTest {
     assertThat(direct.status()).isIn(PlanStatus.OPTIMAL, PlanStatus.INFEASIBLE);
     if (direct.status() == PlanStatus.INFEASIBLE) {
       assertThat(standing.plan()).isEmpty();
-      return;
+      return direct;
     }
     // Where a source must give some gas, only a few schedules may let it. The whole model finds
     // those.
@@ -115,6 +129,7 @@ class StagesPropertiesTest {
     assertThat(bounds)
         .isNotEmpty()
         .allMatch(bound -> bound >= optimum - SAME, "at least " + optimum);
+    return direct;
   }
 
   /** With all that a plan states held, the paper's model has a solution, of the same objective. */

@@ -21,6 +21,7 @@ import org.ienr.cases.SwitchState;
 import org.ienr.cases.Valve;
 import org.ienr.plan.Availability;
 import org.ienr.plan.Flags;
+import org.ienr.plan.Order;
 import org.ienr.plan.Plan;
 import org.ienr.plan.Series;
 
@@ -60,6 +61,17 @@ record OperationSummary(Case study, Plan plan, SummaryClock clock) {
                 "Operations: %d%s.",
                 count, allowed.isPresent() ? " of " + allowed.getAsInt() + " allowed" : ""));
     return lines;
+  }
+
+  List<String> voltageControl() {
+    return Order.forVoltage(study, plan).stream()
+        .map(
+            order ->
+                Strings.padEnd(clock.start(order.step()), 9, ' ')
+                    + order.asset()
+                    + ": "
+                    + order.action())
+        .toList();
   }
 
   /** A valve starts open. It takes no orders while it is damaged, and is set anew afterwards. */

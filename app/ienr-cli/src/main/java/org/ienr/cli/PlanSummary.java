@@ -161,6 +161,7 @@ final class PlanSummary {
     page.section(
         "Damage", page.fits(study.repair().damage().size()) ? repairs.lines() : repairs.overview());
     page.section("Switching", operations.switches(), "control-orders.csv");
+    page.section("Voltage control", operations.voltageControl(), "control-orders.csv");
     page.section("Valves", operations.valves(), "control-orders.csv");
     page.section("Regulators", operations.regulators(), "links.csv");
     page.section("Generators", operations.generators(), "control-orders.csv");

@@ -128,7 +128,7 @@ final class PlanFormat {
     return codecs
         .optional(unexplained, "reason")
         .optional(new VariantRecord("", ImmutableMap.of()), "figures")
-        .optional(power, "switches", "running")
+        .optional(power, "switches", "running", "capacitors")
         .optional(GasPlan.none(), "regulators", "valves")
         .optional(empty, "resources")
         .use(

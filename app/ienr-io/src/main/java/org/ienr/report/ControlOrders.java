@@ -67,6 +67,10 @@ final class ControlOrders {
   ImmutableList<Order> all(List<Job> jobs, List<Demand> demands) {
     jobs.forEach(this::damage);
     study.power().branches().forEach(this::operate);
+    org.ienr.plan.Order.forVoltage(study, plan)
+        .forEach(
+            order ->
+                add(order.step(), Stage.BALANCE, "At " + order.asset() + ", " + order.action()));
     study.power().generators().forEach(this::generator);
     GasPlan gas = plan.gas();
     for (Valve valve : study.gas().valves()) {

@@ -7,7 +7,10 @@ import org.ienr.modeling.Expr;
 import org.ienr.restoration.Block;
 import org.ienr.restoration.Restoration;
 
-/** A substation keeps to its rating, and holds its node at its set point while it is in service. */
+/**
+ * A substation keeps to its rating and its kW, and holds its node at its set point while it is in
+ * service.
+ */
 public final class BulkGrid implements Block {
   @Override
   public void declare(Restoration r) {
@@ -17,6 +20,12 @@ public final class BulkGrid implements Block {
         power.substations,
         r.steps,
         (s, t) -> norm(power.gridKw.at(s, t), power.gridKvar.at(s, t)).le(power.rating(s, t)));
+    r.model.forAll(
+        "substation kW",
+        power.substations.where(s -> s.maxKw().isPresent()),
+        r.steps,
+        (s, t) ->
+            power.gridKw.at(s, t).le(s.limitKw() * r.input.multiplier(s.profile(), t.number())));
     r.model.forAll(
         "substation voltage",
         power.substations.where(s -> s.voltagePu().isPresent()),

@@ -1,5 +1,6 @@
 package org.ienr.blocks.field;
 
+import static org.ienr.modeling.Algebra.each;
 import static org.ienr.modeling.Algebra.sum;
 import static org.ienr.modeling.Algebra.when;
 
@@ -19,19 +20,20 @@ import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Step;
 import org.ienr.restoration.Block;
 import org.ienr.restoration.Restoration;
+import org.ienr.restoration.Role;
 import org.ienr.restoration.internal.Segments;
 import org.ienr.restoration.internal.Segments.Segment;
 
 /**
- * Switches may be operated, and every island stays radial. Each segment also carries the number of
- * the feeder that supplies it, so no switch joins two substations that start apart.
+ * Switches may be operated unless locked, and every island stays radial. Each segment also carries
+ * the number of the feeder that supplies it, so no switch joins two substations that start apart.
  *
  * <p>Links form no loop through a node k exactly when they can be pointed so that at most one
  * leaves each node and none leaves k: a loop has as many links as nodes. Every loop has a tie, so
  * one end of each tie serves as k.
  */
 public final class Switching implements Block {
-  /** A branch that can open, between segments by number. */
+  /** A branch that can open, with the circuits parallel to it, between segments by number. */
   private record Link(Branch branch, int from, int to) {
     @Override
     public String toString() {
@@ -46,6 +48,10 @@ public final class Switching implements Block {
       return;
     }
     power.closed.setBounds(0, 1);
+    power
+        .closed
+        .atLeast((b, t) -> b.locked() && !b.startsOpen() ? 1 : 0)
+        .atMost((b, t) -> b.locked() && b.startsOpen() ? 0 : 1);
     Expr operations = Operations.count(r, "switch", power.switches, power.closed);
     r.input
         .power()
@@ -96,9 +102,11 @@ public final class Switching implements Block {
     List<Link> all = new ArrayList<>();
     r.power
         .branches
-        .where(r.power::canOpen)
+        .where(
+            b ->
+                b.parallelTo().isEmpty() && r.power.circuits(b).stream().allMatch(r.power::canOpen))
         .forEach(b -> all.add(new Link(b, place.applyAsInt(b.from()), place.applyAsInt(b.to()))));
-    BiFunction<Link, Step, Expr> conducts = (e, t) -> r.power.live(e.branch(), t);
+    BiFunction<Link, Step, Expr> conducts = conducting(r, IndexSet.of("links", all));
 
     model.forAll(
         "loop within a segment",
@@ -109,7 +117,7 @@ public final class Switching implements Block {
     Set<Integer> ends = new LinkedHashSet<>();
     Set<Branch> ties = Set.copyOf(segments.ties);
     links
-        .where(e -> ties.contains(e.branch()))
+        .where(e -> ties.containsAll(r.power.circuits(e.branch())))
         .forEach(e -> ends.add(ends.contains(e.to()) ? e.to() : e.from()));
     var roots = IndexSet.of("loop roots", ends);
     var leaving = links.groupBy(Link::from);
@@ -131,6 +139,19 @@ public final class Switching implements Block {
             sum(leaving.get(i), e -> forward.at(k, e, t))
                 .plus(sum(entering.get(i), e -> conducts.apply(e, t).minus(forward.at(k, e, t))))
                 .le(i.equals(k) ? 0 : 1));
+  }
+
+  /** Parallel circuits conduct as one link while any of them does. */
+  private static BiFunction<Link, Step, Expr> conducting(Restoration r, IndexSet<Link> links) {
+    var several = links.where(e -> r.power.circuits(e.branch()).size() > 1);
+    var any = r.model.continuous("any circuit live").between(0, 1).over(several, r.steps);
+    r.roles.assign(any, Role.DERIVED);
+    r.model.forAll(
+        "any circuit live",
+        several,
+        r.steps,
+        (e, t) -> each(r.power.circuits(e.branch()), b -> r.power.live(b, t).le(any.at(e, t))));
+    return (e, t) -> several.contains(e) ? any.at(e, t) : r.power.live(e.branch(), t);
   }
 
   /** Strips the dead ends, which no loop can use. */

@@ -13,7 +13,8 @@ import org.ienr.restoration.internal.LinearFlow;
 
 /**
  * (7) The linearised DistFlow model. (7d) is {@link org.ienr.blocks.paper.internal.Bounds#voltage}.
- * The block named "power network" is this one, then {@code BulkGrid} and {@code DamagedSwitches}.
+ * The block named "power network" is this one, then {@code BulkGrid}, {@code DamagedSwitches} and
+ * {@code Transformers}.
  */
 public final class PowerNetwork implements Block {
   @Override
@@ -35,7 +36,7 @@ public final class PowerNetwork implements Block {
         steps,
         (b, t) -> {
           Expr fall = p.at(b, t).times(b.rOhm()).plus(q.at(b, t).times(b.xOhm())).times(perUnit);
-          return when(power.live(b, t)).then(u2(r, b.to(), t).eq(u2(r, b.from(), t).minus(fall)));
+          return when(power.live(b, t)).then(u2(r, b.to(), t).eq(power.sent2(b, t).minus(fall)));
         });
 
     // (7e) A branch carries at most its rating, if it has one, and nothing unless it is live.

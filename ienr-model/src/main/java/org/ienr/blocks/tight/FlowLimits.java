@@ -48,11 +48,7 @@ public final class FlowLimits implements Block {
         power.switches.where(b -> !Families.named(r.model, "7c").isEmpty()),
         r.steps,
         (b, t) -> {
-          Expr ends =
-              power
-                  .voltage2
-                  .at(power.node(b.from()), t)
-                  .minus(power.voltage2.at(power.node(b.to()), t));
+          Expr ends = power.sent2(b, t).minus(power.voltage2.at(power.node(b.to()), t));
           Expr open = constant(1).minus(power.live(b, t));
           return ends.minus(power.p.at(b, t).times(perKwOhm * b.rOhm()))
               .minus(power.q.at(b, t).times(perKwOhm * b.xOhm()))
@@ -62,6 +58,7 @@ public final class FlowLimits implements Block {
 
   /**
    * Islands are radial, so even a branch on a loop carries no more than is given, or taken, in all.
+   * Parallel circuits may.
    */
   private static void narrowPower(
       Restoration r, Vars2<Branch, Step> flow, BiFunction<PowerNode, Step, Expr> net) {
@@ -78,7 +75,11 @@ public final class FlowLimits implements Block {
           return new Range(-most, most);
         };
     narrow(
-        flow, (b, t) -> reach.apply(b, t).or(() -> Optional.of(moved.computeIfAbsent(t, inAll))));
+        flow,
+        (b, t) ->
+            r.power.circuits(b).size() > 1
+                ? Optional.empty()
+                : reach.apply(b, t).or(() -> Optional.of(moved.computeIfAbsent(t, inAll))));
   }
 
   static void narrowGas(Restoration r) {

@@ -54,7 +54,7 @@ public final class SegmentBalances implements Block {
               .eq(0)
               .and(inflow.apply(power.q).plus(sum(s.nodes, i -> power.netKvar(i, t))).eq(0));
         });
-    Families.named(r.model, "7a", "7b", "7c", "7e", "substation voltage")
+    Families.named(r.model, "7a", "7b", "7c", "7e", "ampacity", "substation voltage")
         .forEach(ConstraintFamily::markLazy);
   }
 }

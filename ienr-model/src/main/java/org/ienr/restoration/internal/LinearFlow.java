@@ -91,7 +91,7 @@ public final class LinearFlow {
               .visits()
               .get(k)
               .edge()
-              .map(b -> b.kva().orElse(Double.POSITIVE_INFINITY))
+              .map(r.input.power()::limitKva)
               .orElse(r.power.rating(feeder.source(), t));
       if (p[k] * p[k] + q[k] * q[k] > rating * rating) {
         return false;

@@ -3,7 +3,7 @@ package org.ienr.physics.internal.power;
 /** A voltage, current, impedance or power. */
 public record Complex(double re, double im) {
   public static final Complex ZERO = new Complex(0, 0);
-  static final Complex ONE = new Complex(1, 0);
+  public static final Complex ONE = new Complex(1, 0);
 
   public static Complex polar(double magnitude, double angle) {
     return new Complex(magnitude * Math.cos(angle), magnitude * Math.sin(angle));
@@ -25,7 +25,7 @@ public record Complex(double re, double im) {
     return new Complex(re * other.re - im * other.im, re * other.im + im * other.re);
   }
 
-  Complex over(Complex other) {
+  public Complex over(Complex other) {
     return times(other.conjugate()).times(1 / (other.re * other.re + other.im * other.im));
   }
 

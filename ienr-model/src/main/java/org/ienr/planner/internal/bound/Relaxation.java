@@ -169,7 +169,7 @@ final class Relaxation {
             .mapToDouble(
                 t ->
                     input.power().substations().stream()
-                        .mapToDouble(s -> s.kva() * input.multiplier(s.profile(), t))
+                        .mapToDouble(s -> s.limitKw() * input.multiplier(s.profile(), t))
                         .sum())
             .average()
             .orElseThrow();

@@ -87,8 +87,8 @@ record IslandBalances(IslandCase part, ImmutableList<Limit> limits) implements B
           if (limits.get(k - 1) instanceof Limit.Rating rating) {
             return norm(amount(r, rating.kw(), t), amount(r, rating.kvar(), t)).le(rating.kva());
           }
-          Limit.Fall fall = (Limit.Fall) limits.get(k - 1);
-          return amount(r, fall.fall(), t).le(fall.most());
+          Limit.Linear linear = (Limit.Linear) limits.get(k - 1);
+          return amount(r, linear.amount(), t).le(linear.most());
         });
     // A substation takes no power back.
     var fed = IndexSet.of("fed islands", islands(r, true));

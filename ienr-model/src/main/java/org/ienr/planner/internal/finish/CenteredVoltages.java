@@ -2,6 +2,7 @@ package org.ienr.planner.internal.finish;
 
 import static org.ienr.plan.internal.Entries.entry;
 
+import com.google.common.collect.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ import org.ienr.modeling.Range;
 import org.ienr.modeling.Step;
 import org.ienr.plan.RepairPlan;
 import org.ienr.planner.internal.History;
+import org.ienr.planner.internal.grid.Levels;
+import org.ienr.planner.internal.grid.Winding;
 import org.ienr.restoration.Network;
 import org.ienr.restoration.PowerSide;
 import org.ienr.restoration.Restoration;
@@ -57,26 +60,33 @@ final class CenteredVoltages {
       Point.Builder point) {
     PowerSide power = r.power;
     double perKwOhm = LinearFlow.dropPerKwOhm(r.input.power());
-    Map<String, Double> falls = new HashMap<>();
-    double least = 0;
-    double most = Double.POSITIVE_INFINITY;
-    for (Network.Visit<PowerNode, Branch> visit : island) {
-      PowerNode node = visit.node();
-      double fall = falls.getOrDefault(visit.parent().id(), 0.0);
-      if (visit.edge().isPresent()) {
-        Branch b = visit.edge().get();
-        double along =
-            perKwOhm
-                * (flows.value(power.p.at(b, t)) * b.rOhm()
-                    + flows.value(power.q.at(b, t)) * b.xOhm());
-        fall += b.to().equals(node.id()) ? along : -along;
-      }
-      falls.put(node.id(), fall);
-      Range band = power.squaredBand(node, s -> inService.test(s) && !power.isCutOff(s, t));
-      least = Math.max(least, band.min() + fall);
-      most = Math.min(most, band.max() + fall);
+    int size = island.size();
+    Map<String, Integer> places = new HashMap<>();
+    island.forEach(visit -> places.put(visit.node().id(), places.size()));
+    List<Range> bands =
+        Lists.transform(
+            island,
+            visit ->
+                power.squaredBand(visit.node(), s -> inService.test(s) && !power.isCutOff(s, t)));
+    Winding[] windings = new Winding[size];
+    Levels levels =
+        new Levels(
+            island.stream().mapToInt(visit -> entry(places, visit.parent())).toArray(),
+            windings,
+            bands.stream().mapToDouble(Range::min).toArray(),
+            bands.stream().mapToDouble(Range::max).toArray());
+    double[] setPoints = new double[size];
+    for (int at = 1; at < size; at++) {
+      Branch b = island.get(at).edge().orElseThrow();
+      boolean forward = b.to().equals(island.get(at).node().id());
+      double kw = flows.value(power.p.at(b, t));
+      double kvar = flows.value(power.q.at(b, t));
+      windings[at] = Winding.of(b, forward);
+      levels.fall[at] = (forward ? perKwOhm : -perKwOhm) * (kw * b.rOhm() + kvar * b.xOhm());
+      setPoints[at] = b.regulator().isPresent() ? Levels.setPoint(r.input.power(), b, kw, kvar) : 0;
     }
-    double top = (least + most) / 2;
-    falls.forEach((node, fall) -> point.set(power.voltage2.at(power.node(node), t), top - fall));
+    double[] squared = new double[size];
+    levels.settle(0, size, at -> setPoints[at], squared);
+    places.forEach((node, at) -> point.set(power.voltage2.at(power.node(node), t), squared[at]));
   }
 }

@@ -12,7 +12,8 @@ import org.ienr.planner.internal.replan.Splice;
 
 /**
  * Picks up the loads that a finished plan leaves off although the grid can carry them: those behind
- * a repair that did not pay for its trip, or too small for the search's gap.
+ * a repair that did not pay for its trip, or too small for the search's gap. It also puts back the
+ * capacitors that a solver took off for no reason.
  */
 public final class DarkLoads {
   private DarkLoads() {}
@@ -24,7 +25,10 @@ public final class DarkLoads {
     Plan fuller =
         Splice.of(input, history, Pickup.beyond(new Grid(input), history, plan).expand(plan));
     return Optional.of(fuller)
-        .filter(more -> Service.of(input, more).total() > Service.of(input, plan).total())
+        .filter(
+            more ->
+                Service.of(input, more).total() > Service.of(input, plan).total()
+                    || !more.power().capacitors().equals(plan.power().capacitors()))
         .filter(more -> Audit.check(input, more).isEmpty());
   }
 }

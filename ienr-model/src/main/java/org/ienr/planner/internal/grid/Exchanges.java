@@ -69,7 +69,11 @@ final class Exchanges {
     for (boolean gained = true; gained; ) {
       gained = false;
       for (int tie : grid.switches) {
-        if (closed[tie] || state.broken().get(tie) || best.shed().isEmpty() || limits.isOver()) {
+        if (closed[tie]
+            || grid.branch(tie).locked()
+            || state.broken().get(tie)
+            || best.shed().isEmpty()
+            || limits.isOver()) {
           continue;
         }
         int chosen = -1;
@@ -96,8 +100,9 @@ final class Exchanges {
     state
         .inService()
         .forEach(s -> parts.join(grid.node(state.inService().get(0).node()), grid.node(s.node())));
+    BitSet joined = new BitSet();
     return IntStream.range(0, closed.length)
-        .allMatch(b -> !closed[b] || state.broken().get(b) || parts.join(grid.from[b], grid.to[b]));
+        .allMatch(b -> !closed[b] || state.broken().get(b) || grid.join(b, parts, joined));
   }
 
   /** Returns the switches on the way round through a tie, on any side where load is shed. */
@@ -113,7 +118,7 @@ final class Exchanges {
             islands.parent[at] >= 0 && (other < at || other >= islands.end[at]);
             at = islands.parent[at]) {
           top = at;
-          if (grid.branch(islands.branch[at]).switchState().isPresent()) {
+          if (grid.branch(islands.branch[at]).isOperable() && !islands.shared.containsKey(at)) {
             side.add(islands.branch[at]);
           }
         }

@@ -6,7 +6,9 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.ienr.cases.Substation;
+import org.ienr.physics.internal.power.Complex;
 
 /**
  * The linear power flow of (7) in one step, by place in the islands. One thread uses an instance.
@@ -30,15 +32,7 @@ final class Flow {
 
   private final double[] kvar;
 
-  /** The fall in squared voltage from the root. */
-  final double[] fall;
-
-  /**
-   * As of the last {@link #spread}: the places that are nearest the bottom and top of their bands.
-   */
-  int weakest;
-
-  int strongest;
+  final Levels levels;
 
   private final Grid grid;
   private final int step;
@@ -50,7 +44,7 @@ final class Flow {
     grid = islands.grid;
     kw = new double[grid.size];
     kvar = new double[grid.size];
-    fall = new double[grid.size];
+    levels = new Levels(islands.parent, islands.winding, islands.lowest, islands.highest);
     for (int at = grid.size - 1; at >= 0; at--) {
       kw[at] += drawnKw[islands.node[at]];
       kvar[at] += drawnKvar[islands.node[at]];
@@ -87,13 +81,28 @@ final class Flow {
 
   /** Returns the kVA that may enter a place. */
   double rating(int place) {
-    if (islands.branch[place] >= 0) {
-      return grid.rating[islands.branch[place]];
-    }
+    return islands.branch[place] >= 0 ? islands.rating[place] : supply(place, this::kva);
+  }
+
+  /** Returns the kW that may enter a place, whatever its rating. */
+  double mostKw(int place) {
+    return islands.branch[place] >= 0
+        ? Double.POSITIVE_INFINITY
+        : supply(
+            place,
+            s ->
+                s.maxKw().isPresent()
+                    ? s.limitKw() * grid.input.multiplier(s.profile(), step)
+                    : Double.POSITIVE_INFINITY);
+  }
+
+  private double supply(int island, ToDoubleFunction<Substation> limit) {
     double most = Double.POSITIVE_INFINITY;
-    for (Map.Entry<Substation, Double> feeder : islands.feeders(place).entrySet()) {
+    for (Map.Entry<Substation, Double> feeder : islands.feeders(island).entrySet()) {
       most =
-          feeder.getValue() > 0 ? Math.min(most, kva(feeder.getKey()) / feeder.getValue()) : most;
+          feeder.getValue() > 0
+              ? Math.min(most, limit.applyAsDouble(feeder.getKey()) / feeder.getValue())
+              : most;
     }
     return most;
   }
@@ -103,6 +112,14 @@ final class Flow {
   }
 
   boolean isOverloaded(int place) {
+    return passesRating(place) || passesKw(place);
+  }
+
+  boolean passesKw(int place) {
+    return kw(place) > mostKw(place) * (1 + ROUNDING) + ROUNDING;
+  }
+
+  boolean passesRating(int place) {
     double rating = rating(place);
     return kw(place) * kw(place) + kvar(place) * kvar(place)
         > rating * rating * (1 + ROUNDING) + ROUNDING;
@@ -134,24 +151,42 @@ final class Flow {
   @CanIgnoreReturnValue
   double spread(int island) {
     holdSetPoints(island);
-    weakest = island;
-    strongest = island;
-    double least = islands.lowest[island];
-    double most = islands.highest[island];
     for (int at = island + 1; at < islands.end[island]; at++) {
-      int b = islands.branch[at];
-      fall[at] =
-          fall[islands.parent[at]] + kw(at) * grid.resistance[b] + kvar(at) * grid.reactance[b];
-      if (islands.lowest[at] + fall[at] > least) {
-        least = islands.lowest[at] + fall[at];
-        weakest = at;
-      }
-      if (islands.highest[at] + fall[at] < most) {
-        most = islands.highest[at] + fall[at];
-        strongest = at;
-      }
+      levels.fall[at] = fall(at);
     }
-    return least - most - ROUNDING;
+    return levels.spread(island, islands.end[island]) - ROUNDING;
+  }
+
+  private double fall(int place) {
+    return kw(place) * islands.resistance[place] + kvar(place) * islands.reactance[place];
+  }
+
+  /**
+   * Returns the limit on the voltages that was nearest to being passed, or furthest past, in the
+   * last spread.
+   */
+  Limit.Linear tightestFall() {
+    return Sensitivity.ofFall(islands, step, levels);
+  }
+
+  /** Returns what one of the circuits that feed a place brings to it. */
+  Complex through(Islands.Circuit circuit, int place) {
+    return circuit.share().times(new Complex(kw(place), kvar(place)));
+  }
+
+  /** Writes an island's squared voltages, by place. */
+  void settle(int island, double[] squared) {
+    spread(island);
+    levels.settle(
+        island,
+        islands.end[island],
+        at -> {
+          Islands.Circuit first = islands.circuits(at).get(0);
+          Complex carried = through(first, at);
+          return Levels.setPoint(
+              grid.input.power(), grid.branch(first.branch()), carried.re(), carried.im());
+        },
+        squared);
   }
 
   /**
@@ -164,13 +199,18 @@ final class Flow {
       met = true;
       for (Substation holder : islands.holders.get(island)) {
         int place = islands.place[grid.node(holder.node())];
-        double lacking = islands.lowest[place] - islands.lowest[island];
+        double least = islands.lowest[place];
+        double most = least;
         double reactance = 0;
         for (int at = place; at != island; at = islands.parent[at]) {
-          int b = islands.branch[at];
-          lacking += kw(at) * grid.resistance[b] + kvar(at) * grid.reactance[b];
-          reactance += (1 - islands.fedBelow[at]) * grid.reactance[b];
+          Winding winding = islands.winding[at];
+          least = winding.up(least, fall(at), true);
+          most = winding.up(most, fall(at), false);
+          reactance =
+              winding.up(reactance, (1 - islands.fedBelow[at]) * islands.reactance[at], true);
         }
+        double lacking =
+            Math.max(least, Math.min(most, islands.lowest[island])) - islands.lowest[island];
         double given = holdingKvar.getOrDefault(holder, 0.0);
         double wanted = reactance == 0 ? given : given + lacking / reactance;
         double more = Doubles.constrainToRange(wanted, -kva(holder), kva(holder)) - given;
@@ -183,22 +223,24 @@ final class Flow {
     }
   }
 
-  /** Returns the root's squared voltage that lies midway in what the last spread allows. */
-  double midway() {
-    return (islands.lowest[weakest] + fall[weakest] + islands.highest[strongest] + fall[strongest])
-        / 2;
-  }
-
   /** Returns how far an island is beyond its limits, in shares of them; 0 if it keeps all. */
   double excess(int island) {
     double excess =
         Math.max(0, spread(island))
             / Math.max(
-                ROUNDING, grid.highest[islands.node[weakest]] - grid.lowest[islands.node[weakest]]);
+                ROUNDING,
+                grid.highest[islands.node[levels.weakest]]
+                    - grid.lowest[islands.node[levels.weakest]]);
     double overload = 0;
     for (int at = island; at < islands.end[island]; at++) {
       if (isOverloaded(at)) {
-        overload = Math.max(overload, 1 - rating(at) / Math.hypot(kw(at), kvar(at)));
+        overload =
+            Math.max(
+                overload,
+                1
+                    - Math.min(
+                        rating(at) / Math.hypot(kw(at), kvar(at)),
+                        passesKw(at) ? mostKw(at) / kw(at) : 1));
       }
     }
     // A substation takes no power back.

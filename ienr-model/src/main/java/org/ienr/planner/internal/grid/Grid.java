@@ -6,12 +6,17 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ienr.cases.Branch;
+import org.ienr.cases.Capacitor;
 import org.ienr.cases.Case;
 import org.ienr.cases.PowerNode;
 import org.ienr.cases.PowerSystem;
@@ -19,7 +24,10 @@ import org.ienr.cases.internal.Partition;
 import org.ienr.physics.internal.Forest;
 import org.ienr.restoration.internal.LinearFlow;
 
-/** A case's power network, with its nodes and branches numbered as the case lists them. */
+/**
+ * A case's power network, with its nodes and branches numbered as the case lists them. Each
+ * capacitor follows as one more node, with kvar alone, on a branch of no impedance.
+ */
 public final class Grid {
   public final Case input;
   public final int size;
@@ -33,6 +41,9 @@ public final class Grid {
 
   final double[] reactance;
   final double[] rating;
+
+  /** By branch: the circuits that are parallel to it, and itself. */
+  final int[][] circuits;
 
   /** The branches that have a switch. */
   final int[] switches;
@@ -48,23 +59,38 @@ public final class Grid {
   final double[] kvar;
   final double[] weight;
 
+  private final List<PowerNode> nodes;
+  private final List<Branch> branches;
   private final double[][] multipliers;
   private final ImmutableMap<String, Integer> numbers;
 
   public Grid(Case input) {
     this.input = input;
     PowerSystem power = input.power();
-    List<PowerNode> nodes = power.nodes();
-    List<Branch> branches = power.branches();
+    nodes = new ArrayList<>(power.nodes());
+    branches = new ArrayList<>(power.branches());
+    for (Capacitor k : power.capacitors()) {
+      nodes.add(PowerNode.builder(k.id()).kvar(-k.kvar()).minPu(0).maxPu(2).build());
+      branches.add(Branch.builder(k.id(), k.node(), k.node()).rOhm(0).xOhm(0).build());
+    }
     size = nodes.size();
     steps = input.horizon().steps();
-    numbers = Forest.numbered(nodes);
+    numbers = Forest.numbered(power.nodes());
     double perKwOhm = LinearFlow.dropPerKwOhm(power);
     from = branches.stream().mapToInt(b -> node(b.from())).toArray();
     to = branches.stream().mapToInt(b -> node(b.to())).toArray();
+    for (int k = 0; k < power.capacitors().size(); k++) {
+      to[power.branches().size() + k] = power.nodes().size() + k;
+    }
+    circuits = IntStream.range(0, from.length).mapToObj(b -> new int[] {b}).toArray(int[][]::new);
+    IntStream.range(0, power.branches().size())
+        .boxed()
+        .collect(Collectors.groupingBy(b -> branches.get(b).corridor()))
+        .values()
+        .forEach(alike -> alike.forEach(b -> circuits[b] = Ints.toArray(alike)));
     resistance = branches.stream().mapToDouble(b -> perKwOhm * b.rOhm()).toArray();
     reactance = branches.stream().mapToDouble(b -> perKwOhm * b.xOhm()).toArray();
-    rating = branches.stream().mapToDouble(b -> b.kva().orElse(Double.POSITIVE_INFINITY)).toArray();
+    rating = branches.stream().mapToDouble(power::limitKva).toArray();
     switches =
         IntStream.range(0, from.length).filter(b -> branch(b).switchState().isPresent()).toArray();
     ListMultimap<Integer, Integer> incident = ArrayListMultimap.create(size, 2);
@@ -95,11 +121,34 @@ public final class Grid {
   }
 
   public PowerNode node(int number) {
-    return input.power().nodes().get(number);
+    return nodes.get(number);
   }
 
   public Branch branch(int number) {
-    return input.power().branches().get(number);
+    return branches.get(number);
+  }
+
+  /** Returns the capacitor that a node stands for, if it does. */
+  Optional<Capacitor> capacitor(int node) {
+    int number = node - input.power().nodes().size();
+    return number < 0 ? Optional.empty() : Optional.of(input.power().capacitors().get(number));
+  }
+
+  /** Returns whether a branch is closed, and no plan can open it. */
+  boolean isFixed(int branch) {
+    return !branch(branch).isOperable() && !branch(branch).startsOpen();
+  }
+
+  /**
+   * Joins a branch's ends, and returns false if that closes a loop. {@code joined} gathers the
+   * branches that were taken.
+   */
+  boolean join(int branch, Partition parts, BitSet joined) {
+    boolean radial =
+        parts.join(from[branch], to[branch])
+            || Arrays.stream(circuits[branch]).anyMatch(joined::get);
+    joined.set(branch, radial);
+    return radial;
   }
 
   double multiplier(int node, int step) {
@@ -113,7 +162,7 @@ public final class Grid {
   /** Returns whether some loop has no switch. */
   public boolean hasFixedLoop() {
     Partition parts = new Partition(size);
-    return IntStream.range(0, from.length)
-        .anyMatch(b -> branch(b).switchState().isEmpty() && !parts.join(from[b], to[b]));
+    BitSet joined = new BitSet();
+    return IntStream.range(0, from.length).anyMatch(b -> isFixed(b) && !join(b, parts, joined));
   }
 }

@@ -9,10 +9,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ienr.cases.Substation;
+import org.ienr.physics.internal.power.Complex;
 
 /**
  * The islands of the power network as it is switched, each a tree from its largest substation if it
@@ -52,6 +55,22 @@ public final class Islands {
   final double[] lowest;
 
   final double[] highest;
+
+  /**
+   * By place, except at a root: what the branch from the parent is, with any parallel circuits that
+   * conduct.
+   */
+  final double[] resistance;
+
+  final double[] reactance;
+  final double[] rating;
+  final Winding[] winding;
+
+  /** By a place below several circuits: those circuits. */
+  final ListMultimap<Integer, Circuit> shared = ArrayListMultimap.create();
+
+  /** A branch that carries a share of the complex power that it and those beside it bring. */
+  record Circuit(int branch, Complex share) {}
 
   /** {@code live} are the substations that can give power, with their weights. */
   Islands(Grid grid, boolean[] conducts, Map<Substation, Double> live) {
@@ -95,6 +114,23 @@ public final class Islands {
       lowest[at] = grid.lowest[node[at]];
       highest[at] = grid.highest[node[at]];
     }
+    resistance = new double[grid.size];
+    reactance = new double[grid.size];
+    rating = new double[grid.size];
+    winding = new Winding[grid.size];
+    Arrays.fill(winding, Winding.PLAIN);
+    for (int at = 0; at < grid.size; at++) {
+      int b = branch[at];
+      if (b >= 0) {
+        resistance[at] = grid.resistance[b];
+        reactance[at] = grid.reactance[b];
+        rating[at] = grid.rating[b];
+        winding[at] = Winding.of(grid.branch(b), grid.to[b] == node[at]);
+        if (grid.circuits[b].length > 1) {
+          combine(at, Arrays.stream(grid.circuits[b]).filter(k -> conducts[k]).toArray());
+        }
+      }
+    }
     for (Substation substation : live.keySet()) {
       int at = place[grid.node(substation.node())];
       substation
@@ -105,6 +141,31 @@ public final class Islands {
                 highest[at] = pu * pu;
               });
     }
+  }
+
+  /** Parallel circuits are full when the first of them is. */
+  private void combine(int at, int[] circuits) {
+    if (circuits.length == 1) {
+      return;
+    }
+    IntFunction<Complex> admittance =
+        b -> Complex.ONE.over(new Complex(grid.resistance[b], grid.reactance[b]));
+    Complex together =
+        Complex.ONE.over(
+            Arrays.stream(circuits).mapToObj(admittance).reduce(Complex.ZERO, Complex::plus));
+    resistance[at] = together.re();
+    reactance[at] = together.im();
+    rating[at] = Double.POSITIVE_INFINITY;
+    for (int b : circuits) {
+      Complex share = together.times(admittance.apply(b)).conjugate();
+      shared.put(at, new Circuit(b, share));
+      rating[at] = Math.min(rating[at], grid.rating[b] / share.abs());
+    }
+  }
+
+  /** Returns the branches that feed a place other than a root. */
+  List<Circuit> circuits(int at) {
+    return shared.containsKey(at) ? shared.get(at) : List.of(new Circuit(branch[at], Complex.ONE));
   }
 
   private void share(Map<Substation, Double> ratings) {

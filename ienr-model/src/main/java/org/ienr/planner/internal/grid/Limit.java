@@ -10,8 +10,11 @@ public sealed interface Limit {
   /** The kVA that may enter a branch, or leave a substation. */
   record Rating(int step, Sensitivity kw, Sensitivity kvar, double kva) implements Limit {}
 
-  /** The most by which the squared voltage may fall from one node to another. */
-  record Fall(int step, Sensitivity fall, double most) implements Limit {}
+  /**
+   * The most kW that substations may give, or by which the squared voltage may fall from one node
+   * to another.
+   */
+  record Linear(int step, Sensitivity amount, double most) implements Limit {}
 
   /** Returns the limits that some loads and resources pass. */
   static ImmutableList<Limit> passed(Loading loading, Plan resources) {
@@ -22,7 +25,7 @@ public sealed interface Limit {
       Islands islands = flow.islands;
       for (int at = 0; at < topology.grid.size; at++) {
         boolean spreadTooFar = islands.branch[at] < 0 && flow.spread(at) > 0;
-        if (flow.isOverloaded(at)) {
+        if (flow.passesRating(at)) {
           passed.add(
               new Rating(
                   t,
@@ -30,12 +33,11 @@ public sealed interface Limit {
                   Sensitivity.ofFlow(islands, at, false),
                   flow.rating(at)));
         }
+        if (flow.passesKw(at)) {
+          passed.add(new Linear(t, Sensitivity.ofFlow(islands, at, true), flow.mostKw(at)));
+        }
         if (spreadTooFar) {
-          passed.add(
-              new Fall(
-                  t,
-                  Sensitivity.ofFall(islands, flow.strongest, flow.weakest),
-                  islands.highest[flow.strongest] - islands.lowest[flow.weakest]));
+          passed.add(flow.tightestFall());
         }
       }
     }

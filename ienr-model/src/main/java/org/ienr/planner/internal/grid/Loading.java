@@ -13,13 +13,16 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ienr.cases.Asset;
+import org.ienr.cases.Capacitor;
 import org.ienr.cases.Case;
 import org.ienr.cases.Substation;
 import org.ienr.physics.internal.Forest;
+import org.ienr.physics.internal.power.Complex;
 import org.ienr.plan.Flags;
 import org.ienr.plan.Injections;
 import org.ienr.plan.Plan;
@@ -45,7 +48,8 @@ public final class Loading {
     topology.history.past().ifPresent(plan -> copy(plan, 1, topology.history.firstOpenStep() - 1));
     Case input = grid.input;
     coldSteps =
-        input.power().nodes().stream()
+        IntStream.range(0, grid.size)
+            .mapToObj(grid::node)
             .mapToInt(
                 i ->
                     input
@@ -58,7 +62,11 @@ public final class Loading {
 
   void copy(Plan plan, int first, int last) {
     for (int i = 0; i < grid.size; i++) {
-      Flags served = entry(plan.power().nodes(), grid.node(i)).served();
+      Optional<Capacitor> capacitor = grid.capacitor(i);
+      Flags served =
+          capacitor.isPresent()
+              ? entry(plan.power().capacitors(), capacitor.get())
+              : entry(plan.power().nodes(), grid.node(i)).served();
       for (int t = first; t <= last; t++) {
         on[t][i] = served.at(t);
       }
@@ -202,8 +210,8 @@ public final class Loading {
   }
 
   /**
-   * Returns the whole plan: the flows of these loads, voltages midway in what their bands allow,
-   * and all else as in {@code resources}. Of the past, only which loads were on is filled in.
+   * Returns the whole plan: the flows of these loads, voltages as {@link Levels} settles them, and
+   * all else as in {@code resources}. Of the past, only which loads were on is filled in.
    */
   public Plan expand(Plan resources) {
     int steps = grid.steps;
@@ -217,12 +225,11 @@ public final class Loading {
     for (int t = topology.history.firstOpenStep(); t <= steps; t++) {
       Flow flow = flow(t, scales(t, true), resources);
       Islands islands = flow.islands;
-      double top = 0;
+      double[] squared = new double[grid.size];
       for (int at = 0; at < grid.size; at++) {
         int b = islands.branch[at];
         if (b < 0) {
-          flow.spread(at);
-          top = flow.midway();
+          flow.settle(at, squared);
           for (Map.Entry<Substation, Double> feeder : islands.feeders(at).entrySet()) {
             int s = entry(numbers, feeder.getKey());
             gridKw[s][t - 1] = feeder.getValue() * flow.kw(at);
@@ -230,10 +237,13 @@ public final class Loading {
           }
         } else {
           int sign = grid.to[b] == islands.node[at] ? 1 : -1;
-          kw[b][t - 1] = sign * flow.kw(at);
-          kvar[b][t - 1] = sign * flow.kvar(at);
+          for (Islands.Circuit circuit : islands.circuits(at)) {
+            Complex carried = flow.through(circuit, at);
+            kw[circuit.branch()][t - 1] = sign * carried.re();
+            kvar[circuit.branch()][t - 1] = sign * carried.im();
+          }
         }
-        voltage[islands.node[at]][t - 1] = Math.sqrt(Math.max(0, top - flow.fall[at]));
+        voltage[islands.node[at]][t - 1] = Math.sqrt(Math.max(0, squared[at]));
       }
       for (Map.Entry<Substation, Double> holder : flow.holdingKvar.entrySet()) {
         gridKvar[entry(numbers, holder.getKey())][t - 1] = holder.getValue();
@@ -253,7 +263,10 @@ public final class Loading {
             local.generators(),
             local.batteries(),
             topology.switches(),
-            local.running()),
+            local.running(),
+            byId(
+                grid.input.power().capacitors(),
+                k -> Flags.of(steps, t -> on[t][grid.input.power().nodes().size() + k]))),
         resources.gas(),
         resources.fuel(),
         topology.repairs,

@@ -1,5 +1,6 @@
 package org.ienr.planner.internal.grid;
 
+import org.ienr.cases.Capacitor;
 import org.ienr.plan.Plan;
 import org.ienr.planner.internal.History;
 
@@ -51,10 +52,12 @@ public final class Pickup {
   }
 
   /**
-   * Capacitors and net generators are on unless they do harm, and reactors only where they help.
+   * Net generators, and capacitors that start on, are on unless they do harm; the other shunts only
+   * where they help.
    */
   static boolean isWanted(Grid grid, int node) {
-    return grid.kw[node] != 0 || grid.kvar[node] < 0;
+    return grid.kw[node] != 0
+        || grid.capacitor(node).map(Capacitor::startsOn).orElse(grid.kvar[node] < 0);
   }
 
   private Loading run() {

@@ -1,7 +1,9 @@
 package org.ienr.planner.internal.grid;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
+import java.util.List;
 
 /** How much a flow, or a fall in squared voltage, grows with what each node draws. */
 public final class Sensitivity {
@@ -29,27 +31,46 @@ public final class Sensitivity {
     return flow;
   }
 
-  /** Of the fall from one place to another of the same island. */
-  static Sensitivity ofFall(Islands islands, int high, int low) {
-    int island = islands.of(islands.node[low]);
+  /** Returns the limit on the fall from the strongest place of a spread to the weakest. */
+  static Limit.Linear ofFall(Islands islands, int step, Levels spread) {
+    int island = islands.of(islands.node[spread.weakest]);
     Sensitivity fall = new Sensitivity(islands, island);
-    IntUnaryOperator signs =
-        at -> (islands.isBelow(low, at) ? 1 : 0) - (islands.isBelow(high, at) ? 1 : 0);
+    double[] weights = new double[fall.perKw.length];
+    double most =
+        islands.highest[spread.strongest]
+                * fall.weigh(spread.strongest, spread.narrowest, false, weights)
+            - islands.lowest[spread.weakest]
+                * fall.weigh(spread.weakest, spread.narrowest, true, weights);
     // Wherever a load is, the other substations send their shares of it towards the root.
     for (int at = island + 1; at < islands.end[island]; at++) {
-      double sent = signs.applyAsInt(at) * islands.fedBelow[at];
-      fall.perKw[0] -= sent * islands.grid.resistance[islands.branch[at]];
-      fall.perKvar[0] -= sent * islands.grid.reactance[islands.branch[at]];
+      double sent = weights[at - island] * islands.fedBelow[at];
+      fall.perKw[0] -= sent * islands.resistance[at];
+      fall.perKvar[0] -= sent * islands.reactance[at];
     }
     for (int at = island + 1; at < islands.end[island]; at++) {
-      int sign = signs.applyAsInt(at);
       int above = islands.parent[at] - island;
-      fall.perKw[at - island] =
-          fall.perKw[above] + sign * islands.grid.resistance[islands.branch[at]];
+      fall.perKw[at - island] = fall.perKw[above] + weights[at - island] * islands.resistance[at];
       fall.perKvar[at - island] =
-          fall.perKvar[above] + sign * islands.grid.reactance[islands.branch[at]];
+          fall.perKvar[above] + weights[at - island] * islands.reactance[at];
     }
-    return fall;
+    return new Limit.Linear(step, fall, most);
+  }
+
+  /**
+   * Adds what each fall on the way from a place up to another counts there, and returns what the
+   * place's own voltage does.
+   */
+  private double weigh(int place, int top, boolean weak, double[] weights) {
+    List<Integer> way = new ArrayList<>();
+    for (int at = place; at != top; at = islands.parent[at]) {
+      way.add(at);
+    }
+    double gain = 1;
+    for (int at : Lists.reverse(way)) {
+      weights[at - first] += (weak ? gain : -gain) * islands.winding[at].perFall(weak);
+      gain *= islands.winding[at].perVoltage(weak);
+    }
+    return gain;
   }
 
   /** Returns how much it grows with a node's base load. */

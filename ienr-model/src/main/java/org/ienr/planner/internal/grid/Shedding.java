@@ -18,6 +18,9 @@ final class Shedding {
   /** With more capacitors and net generators than this, they are switched all together. */
   private static final int MOST_HELPERS = 32;
 
+  /** A smaller fall in the excess is rounding. */
+  private static final double LEAST_HELP = 1e-10;
+
   /** Putting a load back takes a pass over its island, so only so many failures are borne. */
   private static final int MOST_MISFITS = 24;
 
@@ -74,7 +77,7 @@ final class Shedding {
     for (int[] group : groups) {
       Arrays.stream(group).forEach(this::toggle);
       double excess = flow.excess(island);
-      if (excess < least) {
+      if (excess < least - LEAST_HELP) {
         least = excess;
       } else {
         Arrays.stream(group).forEach(this::toggle);
@@ -105,7 +108,7 @@ final class Shedding {
 
   private void unload(int place, List<Integer> shed) {
     double p = flow.kw(place);
-    double q = flow.kvar(place);
+    double q = flow.passesRating(place) ? flow.kvar(place) : 0;
     double share = islands.fedBelow[place];
     IntToDoubleFunction relief =
         i ->
@@ -122,7 +125,7 @@ final class Shedding {
   /** Sheds for half of what the weakest node lacks, since another may then be the weakest. */
   private void lift(int island, List<Integer> shed) {
     double lacking = flow.spread(island) / 2;
-    Sensitivity pull = Sensitivity.ofFall(islands, flow.strongest, flow.weakest);
+    Sensitivity pull = flow.tightestFall().amount();
     IntToDoubleFunction relief = pull::ofLoad;
     for (int node : cheapestFirst(island, relief)) {
       if (lacking > 0) {

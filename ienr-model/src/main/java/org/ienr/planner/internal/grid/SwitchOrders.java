@@ -2,6 +2,7 @@ package org.ienr.planner.internal.grid;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -90,15 +91,16 @@ public final class SwitchOrders {
     last = state;
     boolean[] closed = before.clone();
     Partition parts = new Partition(grid.size);
+    BitSet joined = new BitSet();
     for (int b = 0; b < closed.length; b++) {
-      if (grid.branch(b).switchState().isEmpty() && !state.broken().get(b)) {
-        parts.join(grid.from[b], grid.to[b]);
+      if (grid.isFixed(b) && !state.broken().get(b)) {
+        grid.join(b, parts, joined);
       }
     }
     for (int b : grid.switches) {
       // A broken branch's switch makes no difference, so it is not touched.
-      if (!state.broken().get(b)) {
-        closed[b] = PowerSide.startsClosed(grid.branch(b)) && parts.join(grid.from[b], grid.to[b]);
+      if (!state.broken().get(b) && grid.branch(b).isOperable()) {
+        closed[b] = PowerSide.startsClosed(grid.branch(b)) && grid.join(b, parts, joined);
       }
     }
     closeTies(state, parts, before, closed);
@@ -135,7 +137,7 @@ public final class SwitchOrders {
           double distance = next.distance() + grid.resistance[b] + Math.abs(grid.reactance[b]);
           if (closed[b]) {
             inside.add(new Reach(far, -1, distance, 0));
-          } else if (!barred.contains(b)) {
+          } else if (!barred.contains(b) && grid.branch(b).isOperable()) {
             ties.add(new Reach(far, b, distance, before[b] ? distance : RELUCTANCE * distance));
           }
         }

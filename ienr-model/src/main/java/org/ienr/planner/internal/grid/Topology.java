@@ -134,7 +134,7 @@ public final class Topology {
     double most = inService.stream().mapToDouble(multiplier).max().orElse(1);
     return Maps.toMap(
         Iterables.filter(inService, s -> multiplier.applyAsDouble(s) > 0),
-        s -> s.kva() * (multiplier.applyAsDouble(s) / most));
+        s -> s.limitKw() * (multiplier.applyAsDouble(s) / most));
   }
 
   /** Returns whether an asset is in service in a step. */

@@ -93,7 +93,8 @@ public final class PlanReader {
         byId(power.switches, b -> flags(t -> power.closed.at(b, t))),
         byId(
             r.fuel.generators.where(r.input.power()::commits),
-            k -> flags(t -> sum(r.fuel.modesOf(k), m -> r.fuel.running.at(m, t)))));
+            k -> flags(t -> sum(r.fuel.modesOf(k), m -> r.fuel.running.at(m, t)))),
+        byId(power.capacitors, k -> flags(t -> power.connected.at(k, t))));
   }
 
   private PowerPlan.GeneratorState generator(Generator generator) {

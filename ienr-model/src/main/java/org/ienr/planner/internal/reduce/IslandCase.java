@@ -98,6 +98,8 @@ public final class IslandCase {
                 .nodes(nodes)
                 .branches(List.of())
                 .substations(List.of())
+                .capacitors(List.of())
+                .baseOutputs(List.of())
                 .build())
         .repair(Repairs.builder().damage(damage).build())
         .travel(Travel.uniform(0).toBuilder().routes(routes(input)).build())

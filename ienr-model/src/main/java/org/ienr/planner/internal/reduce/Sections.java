@@ -6,6 +6,7 @@ import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -72,12 +73,10 @@ public final class Sections {
   public static Sections ofPower(Case input, boolean closingTies) {
     PowerSystem power = input.power();
     List<Edge> edges = new ArrayList<>();
-    power.substations().forEach(s -> edges.add(Edge.supplying(s.node(), s, s.kva())));
-    for (Branch b : power.branches()) {
+    power.substations().forEach(s -> edges.add(Edge.supplying(s.node(), s, s.limitKw())));
+    for (Branch b : Iterables.filter(power.branches(), k -> !(k.locked() && k.startsOpen()))) {
       boolean tie = !closingTies && !PowerSide.startsClosed(b);
-      edges.add(
-          new Edge(
-              Optional.of(b.from()), b.to(), b, tie, b.kva().orElse(Double.POSITIVE_INFINITY)));
+      edges.add(new Edge(Optional.of(b.from()), b.to(), b, tie, power.limitKva(b)));
     }
     return new Sections(
         input,

@@ -142,7 +142,8 @@ public final class Splice {
                     series(a.kvar(), b.kvar()),
                     series(a.soc(), b.soc()))),
         next.switches(),
-        byId(old.running(), next.running(), this::flags));
+        byId(old.running(), next.running(), this::flags),
+        byId(old.capacitors(), next.capacitors(), this::flags));
   }
 
   private GasPlan gas(GasPlan old, GasPlan next) {
