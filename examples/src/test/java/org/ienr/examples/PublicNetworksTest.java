@@ -1,7 +1,9 @@
 package org.ienr.examples;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -9,8 +11,11 @@ import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ienr.cases.Case;
 import org.ienr.cases.GasNode;
@@ -21,6 +26,7 @@ import org.ienr.importers.ImportedCase;
 import org.ienr.importers.NetworkFiles;
 import org.ienr.physics.BaseFlow;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,6 +98,36 @@ class PublicNetworksTest {
     assertThat(open(network)).isEqualTo(ties);
     assertThat(network.power().branches()).hasSize(network.power().nodes().size() - 1 + ties);
     assertThat(network.power().nodes()).anyMatch(node -> node.x().isPresent());
+  }
+
+  @TestFactory
+  @Tag("slow")
+  Stream<DynamicTest> feedersHaveTheVoltagesOfOpenDss() throws IOException {
+    Path table = FOLDER.resolve("opendss/expected.tsv");
+    assumeTrue(Files.exists(table), "The public networks are not at " + FOLDER);
+    return rows(table).stream().map(row -> dynamicTest(row[0], () -> assertAsOpenDss(row)));
+  }
+
+  private static List<String[]> rows(Path table) throws IOException {
+    return Files.readAllLines(table).stream().skip(1).map(line -> line.split("\t", -1)).toList();
+  }
+
+  private static void assertAsOpenDss(String[] row) throws IOException {
+    BaseFlow flow = BaseFlow.of(read("opendss/" + row[1]).network());
+    Map<String, Double> voltages = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    voltages.putAll(flow.voltages());
+    DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+    for (String[] bus : rows(FOLDER.resolve("opendss/voltages/" + row[0] + ".tsv"))) {
+      if (!bus[0].endsWith("_open")) {
+        errors.accept(
+            Math.abs(requireNonNull(voltages.get(bus[0]), bus[0]) - Double.parseDouble(bus[1])));
+      }
+    }
+    assertThat(errors.getCount()).isEqualTo(voltages.size());
+    assertThat(errors.getAverage()).isLessThan(0.015);
+    assertThat(flow.minPu()).isCloseTo(Double.parseDouble(row[4]), within(0.025));
+    assertThat(flow.loadKw()).isCloseTo(Double.parseDouble(row[2]), within(0.05));
+    assertThat(flow.lossKw()).isCloseTo(Double.parseDouble(row[3]), withinPercentage(11));
   }
 
   @Test

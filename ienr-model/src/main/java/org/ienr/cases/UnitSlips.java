@@ -2,8 +2,15 @@ package org.ienr.cases;
 
 import static org.ienr.cases.internal.UserText.number;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.SetMultimap;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /** Warns of values that are possible, but more likely to have been given in another unit. */
@@ -94,11 +101,18 @@ record UnitSlips(Case subject, Findings findings) {
         .each(
             power.substations(),
             (place, each) -> mega(place.at("kva"), each.kva(), 100, load, "MVA"));
+    Map<String, Double> behind = loadsBehind(power);
     section
         .at("branches")
         .each(
             power.branches(),
-            (place, each) -> mega(place.at("kva"), each.kva().orElse(0), 10, load, "MVA"));
+            (place, each) ->
+                mega(
+                    place.at("kva"),
+                    each.kva().orElse(0),
+                    10,
+                    behind.getOrDefault(each.id(), load),
+                    "MVA"));
     section
         .at("batteries")
         .each(
@@ -112,6 +126,33 @@ record UnitSlips(Case subject, Findings findings) {
                 generator.mode(fuel).ifPresent(mode -> mode(place.at(fuel.key()), mode));
               }
             });
+  }
+
+  /** Returns the kW behind each branch that is the only way to them. */
+  private static Map<String, Double> loadsBehind(PowerSystem power) {
+    SetMultimap<String, Branch> branches = HashMultimap.create();
+    for (Branch branch : power.branches()) {
+      branches.put(branch.from(), branch);
+      branches.put(branch.to(), branch);
+    }
+    Map<String, Double> kw = new HashMap<>();
+    power.nodes().forEach(node -> kw.put(node.id(), Math.max(0, node.kw())));
+    power.substations().forEach(substation -> kw.remove(substation.node()));
+    Map<String, Double> behind = new HashMap<>();
+    Deque<String> ends = new ArrayDeque<>(kw.keySet());
+    while (!ends.isEmpty()) {
+      String end = ends.remove();
+      Double own = kw.get(end);
+      if (own != null && branches.get(end).size() == 1) {
+        Branch branch = Iterables.getOnlyElement(branches.removeAll(end));
+        String other = branch.from().equals(end) ? branch.to() : branch.from();
+        behind.put(branch.id(), own);
+        branches.remove(other, branch);
+        kw.computeIfPresent(other, (node, sum) -> sum + own);
+        ends.add(other);
+      }
+    }
+    return behind;
   }
 
   private static void mega(

@@ -16,6 +16,7 @@ import org.ienr.cases.Branch;
 import org.ienr.cases.Capacitor;
 import org.ienr.cases.PowerNode;
 import org.ienr.cases.SwitchState;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,7 @@ class OpenDssTest {
   /** The spacing and wires of the IEEE 4-node feeder, whose impedance Kersting tabulates. */
   static final String WIRES =
       """
+      set earthmodel=carson
       new wiredata.phase Runits=mi Rac=0.306 GMRunits=ft GMRac=0.0244 Radunits=in Diam=0.721
       new wiredata.neutral Runits=mi Rac=0.592 GMRunits=ft GMRac=0.00814 Radunits=in Diam=0.563
       new linegeometry.pole nconds=4 nphases=3 reduce=yes
@@ -67,7 +69,7 @@ class OpenDssTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "like=main bus1=a bus2=b len=(250 2 *);0.15;0.25",
+        "like=main bus1=a bus2=b len=(0.25 2 *);0.15;0.25",
         "a b r1=0.2 x1=0.3 length=2 units=mi;0.4;0.6",
         "a b units=ft linecode=three length={1 0.3048 /};0.0003;0.0005",
         "a.1 b.1 phases=1 rmatrix=[0.5] xmatrix=[0.2];1.5;0.6",
@@ -94,6 +96,7 @@ class OpenDssTest {
     ImportedCase read =
         with(
             """
+            set earthmodel=carson
             new cndata.cn k=13 diastrand=0.0641 gmrstrand=0.00208 rstrand=14.8722 diacable=1.29
             ~ rac=0.41 gmrac=0.0171 runits=mi radunits=in gmrunits=ft
             new linegeometry.duct nconds=3 nphases=3 units=ft
@@ -124,15 +127,15 @@ class OpenDssTest {
             new transformer.ra phases=1 buses=(a.1 r.1) kvs="5.773503 5.773503" kvas=[100, 100] xhl=3 %loadloss=0
             new transformer.rb like=ra buses=[a.2 r.2]
             new transformer.rc like=ra buses=[a.3 r.3]
-            new regcontrol.c transformer=ra vreg=122
+            new regcontrol.c transformer=ra winding=2 vreg=122 ptratio=48
             """);
     assertOhms(branch(read, "Transformer.t"), 2, 8);
     assertThat(branch(read, "Transformer.t").kva()).hasValue(750);
     assertOhms(branch(read, "Line.low"), 1, 0);
-    assertThat(branch(read, "Line.low").kva().orElseThrow()).isCloseTo(138.564, within(1e-3));
+    assertThat(branch(read, "Line.low").amps().orElseThrow()).isCloseTo(8, within(1e-3));
     assertOhms(branch(read, "Transformer.ra"), 0, 10);
     assertThat(branch(read, "Transformer.ra").kva()).hasValue(450);
-    assertThat(warnings(read)).contains("Regcontrol.c", "Transformer.rc into Transformer.ra");
+    assertThat(warnings(read)).contains("Transformer.rc into Transformer.ra");
   }
 
   /** The service carries its power at 240 V, out along one conductor and back along the other. */
@@ -181,9 +184,10 @@ class OpenDssTest {
         "new capacitor.c bus1=s kv=20 kvar=[400 400] states=[1 0];0;-100",
         "new capacitor.c bus1=s.1.2 phases=1 kv=10 kvar=50;0;-50",
         "new capacitor.c bus1=s.1 phases=1 kv=(10 3 sqrt /) kvar=50;0;-50",
+        "new capacitor.c bus1=s.1 bus2=s.2 phases=1 kv=10 kvar=50;0;-50",
         "new reactor.r bus1=s x=1000;0;100",
-        "new generator.g bus1=s kw=30 kvar=5;-30;-5",
-        "new pvsystem.p bus1=s pmpp=100 irradiance=0.8 kva=70;-70;0"
+        "new reactor.r bus1=s z=[500 1] x=500;100;100",
+        "new reactor.r bus1=s x=1000 rp=2000;50;100"
       })
   void powerIsReadInEachOfItsForms(String commands, double kw, double kvar) {
     ImportedCase read = with(commands.replace("\\n", "\n"));
@@ -253,8 +257,9 @@ class OpenDssTest {
   }
 
   @Test
+  @Tag("slow")
   void scriptsThatMultiplyThemselvesAreStopped() {
-    assertThatThrownBy(() -> with("edit line.main like=main\n".repeat(60)))
+    assertThatThrownBy(() -> with("~ kw=1\n".repeat(3000) + "new load.x like=first\n".repeat(1700)))
         .hasMessageContaining("5 million");
     for (int i = 0; i < 20; i++) {
       Imports.write(folder.resolve(i + ".dss"), ("redirect " + (i + 1) + ".dss\n").repeat(2));

@@ -18,7 +18,7 @@ import org.ienr.cases.VoltageRegulator;
 import org.jspecify.annotations.Nullable;
 
 /** The paths of least impedance from the substations, and the flow of the full load along them. */
-final class FeederTree {
+public final class FeederTree {
   private static final int MOST_SWEEPS = 50;
   private static final double COLLAPSED_PU = 0.5;
 
@@ -170,11 +170,11 @@ final class FeederTree {
   }
 
   /** Returns whether the tree can carry its load. If not, flows are lossless and voltages void. */
-  boolean converged() {
+  public boolean converged() {
     return converged;
   }
 
-  boolean reaches(Bus bus) {
+  public boolean reaches(Bus bus) {
     return stops.containsKey(bus);
   }
 
@@ -213,7 +213,18 @@ final class FeederTree {
     return requireNonNull(stops.get(bus)).regulated;
   }
 
-  double pu(Bus bus) {
+  /** Returns the kW and kvar that go from a bus to its neighbour; none if that is off the tree. */
+  public Impedance sent(Bus from, Bus to) {
+    for (int way : new int[] {1, -1}) {
+      Stop far = stops.get(way > 0 ? to : from);
+      if (far != null && far.parent != null && far.parent.bus.equals(way > 0 ? from : to)) {
+        return new Impedance(far.mw, far.mvar).times(1000.0 * way);
+      }
+    }
+    return Impedance.ZERO;
+  }
+
+  public double pu(Bus bus) {
     return Math.sqrt(requireNonNull(stops.get(bus)).squaredPu);
   }
 }

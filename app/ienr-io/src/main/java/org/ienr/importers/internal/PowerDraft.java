@@ -160,6 +160,14 @@ public final class PowerDraft {
         "The weakest phase can be lower, and the losses higher, than the case shows");
   }
 
+  /** Returns the flow of what has been added so far, with more capacitors' kvar at some buses. */
+  public FeederTree trial(Map<Bus, Double> kvar) {
+    kvar.forEach((bus, more) -> bus.shuntKvar += more);
+    FeederTree tree = new FeederTree(infeeds.values(), Loops.pair(links.values(), new Notes()));
+    kvar.forEach((bus, more) -> bus.shuntKvar -= more);
+    return tree;
+  }
+
   public PowerSystem build() {
     if (infeeds.isEmpty()) {
       throw origin.refuse(

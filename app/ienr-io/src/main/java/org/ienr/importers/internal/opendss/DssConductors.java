@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ienr.importers.internal.Impedance;
 
-/** The series impedance matrix of a line's conductors. */
+/** A matrix over a line's conductors: of impedance, or with only real parts of capacitance. */
 final class DssConductors {
   static final int MOST = 24;
 
@@ -30,6 +30,10 @@ final class DssConductors {
 
   int size() {
     return z.length;
+  }
+
+  Impedance at(int row, int column) {
+    return z[row][column];
   }
 
   DssConductors scaled(double resistance, double reactance) {
@@ -62,10 +66,15 @@ final class DssConductors {
           int column = Math.min(i, j);
           int rowStart = flat.length == n * n ? row * n : row * (row + 1) / 2;
           double value = byRows ? rows.get(row)[column] : flat[rowStart + column];
-          return matrix.name().equals("rmatrix")
-              ? new Impedance(value, z[i][j].x())
-              : new Impedance(z[i][j].r(), value);
+          return matrix.name().equals("xmatrix")
+              ? new Impedance(z[i][j].r(), value)
+              : new Impedance(value, z[i][j].x());
         });
+  }
+
+  /** Returns the part for some conductors, with no current in the others. */
+  DssConductors part(List<Integer> kept) {
+    return new DssConductors(kept.size(), (i, j) -> z[kept.get(i)][kept.get(j)]);
   }
 
   /** Kron's reduction: the other conductors are grounded at both ends. */
@@ -94,6 +103,11 @@ final class DssConductors {
    * @param opposed whether two conductors are the halves of a centre-tapped winding
    */
   Impedance balanced(boolean opposed) {
+    return total(opposed).times(3.0 / (size() * size()));
+  }
+
+  /** Returns the sum over the conductors of what each sees when all carry the same. */
+  Impedance total(boolean opposed) {
     int n = size();
     double coupling = n == 1 ? 0 : n == 2 && !opposed ? -0.5 : -1.0 / (n - 1);
     Impedance sum = Impedance.ZERO;
@@ -102,6 +116,6 @@ final class DssConductors {
         sum = sum.plus(z[i][j].times(i == j ? 1 : coupling));
       }
     }
-    return sum.times(3.0 / (n * n));
+    return sum;
   }
 }

@@ -1,9 +1,11 @@
 package org.ienr.importers.internal.opendss;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.ienr.importers.internal.Origin;
@@ -14,9 +16,10 @@ final class DssElement {
   final String name;
   final Origin origin;
   final List<DssSetting> settings = new ArrayList<>();
+  final Set<DssWarning> warnings = EnumSet.noneOf(DssWarning.class);
 
-  /** The terminals that an Open command has opened. */
-  final Set<Integer> openTerminals = new HashSet<>();
+  /** By terminal, the conductors that a command or a control has opened. */
+  private final Map<Integer, BitSet> open = new HashMap<>();
 
   DssElement(String kind, String name, Origin origin) {
     this.kind = kind;
@@ -29,27 +32,64 @@ final class DssElement {
     return Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + "." + name;
   }
 
+  void warnIf(boolean condition, DssWarning warning) {
+    if (condition) {
+      warnings.add(warning);
+    }
+  }
+
   Optional<DssSetting> last(String... names) {
     return last(settings, names);
   }
 
   static Optional<DssSetting> last(List<DssSetting> settings, String... names) {
-    List<String> wanted = List.of(names);
-    return Lists.reverse(settings).stream()
-        .filter(each -> wanted.contains(each.name()))
-        .findFirst();
+    for (int i = settings.size() - 1; i >= 0; i--) {
+      if (settings.get(i).is(names)) {
+        return Optional.of(settings.get(i));
+      }
+    }
+    return Optional.empty();
   }
 
   double or(String property, double fallback) {
     return last(property).map(DssSetting::number).orElse(fallback);
   }
 
+  double positiveOr(String property, double fallback) {
+    return last(property).map(DssSetting::positive).orElse(fallback);
+  }
+
+  boolean says(String property) {
+    return last(property).filter(DssSetting::yes).isPresent();
+  }
+
   int phases() {
     return last("phases").map(each -> each.count(DssConductors.MOST)).orElse(3);
   }
 
+  boolean isEnabled() {
+    return last("enabled").map(DssSetting::yes).orElse(true);
+  }
+
+  /** Opens or closes one conductor of a terminal, or for 0 all of them. */
+  void operate(int terminal, int conductor, boolean opens) {
+    open.computeIfAbsent(terminal, unused -> new BitSet())
+        .set(Math.max(0, conductor - 1), conductor == 0 ? DssConductors.MOST : conductor, opens);
+  }
+
+  /** Returns whether it is enabled, and these conductors are closed at these terminals. */
+  boolean conducts(List<Integer> conductors, int... terminals) {
+    BitSet broken = new BitSet();
+    for (int terminal : terminals) {
+      broken.or(open.getOrDefault(terminal, new BitSet()));
+    }
+    long count = conductors.stream().filter(broken::get).count();
+    warnIf(count > 0 && count < conductors.size(), DssWarning.PART_OPEN);
+    return count == 0 && isEnabled();
+  }
+
   boolean isOn() {
-    return last("enabled").map(DssSetting::yes).orElse(true) && openTerminals.isEmpty();
+    return conducts(DssTerminal.first(phases()), 1, 2);
   }
 
   DssTerminal terminal(String property) {

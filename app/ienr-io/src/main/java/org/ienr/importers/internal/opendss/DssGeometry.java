@@ -10,7 +10,7 @@ import org.ienr.importers.internal.Origin;
  * Wires and cables in their places, and their impedance per metre by the modified Carson equations.
  */
 final class DssGeometry {
-  private static final double EARTH_OHM_METRES = 100;
+  private static final double FARADS_PER_METRE = 2 * Math.PI * 8.854e-12;
   private static final double TAPE_OHM_METRES = 2.3718e-8;
 
   private final List<Slot> slots = new ArrayList<>();
@@ -26,7 +26,7 @@ final class DssGeometry {
     String kind = "";
   }
 
-  /** In metres and ohm per metre. A cable's screen has a radius, and the centre of its core. */
+  /** In metres and ohm per metre. A cable's screen has the centre of its core. */
   private record Conductor(double x, double height, double resistance, double gmr, double radius) {
     double distanceTo(Conductor other) {
       double between = Math.hypot(x - other.x, height - other.height);
@@ -41,6 +41,11 @@ final class DssGeometry {
         setting.named().get(0).forEach(arrays ? this::applySpacing : this::apply);
         slots.forEach(slot -> slot.unit = arrays ? unit : slot.unit);
       }
+      case "detailed" -> {
+        if (!setting.yes()) {
+          throw setting.refuse("cannot be imported; give each conductor's x and h");
+        }
+      }
       case "nconds" -> resize(setting.count(DssConductors.MOST));
       case "nphases" -> phases = setting.count(DssConductors.MOST);
       case "cond" -> active = setting.count(slots.size()) - 1;
@@ -53,6 +58,7 @@ final class DssGeometry {
       case "wire", "cncable", "tscable" -> string(setting, active);
       case "cncables", "tscables" -> string(setting, 0);
       case "wires" -> string(setting, Math.max(0, slots.size() - setting.named().size()));
+      case "like" -> active = 0;
       default -> {}
     }
     if (setting.name().equals("cond") && Double.isNaN(slots.get(active).unit)) {
@@ -102,16 +108,24 @@ final class DssGeometry {
     return slots.isEmpty() ? List.of() : slots.get(0).wire;
   }
 
-  DssConductors perMetre(double hertz, Origin line) {
+  /**
+   * Returns the phases' ohms, with the other conductors grounded.
+   *
+   * @param skin whether resistances come from those for direct current, as in Deri's earth model
+   */
+  DssConductors perMetre(double hertz, double earthOhmMetres, boolean skin, Origin line) {
     List<Conductor> all = new ArrayList<>();
-    slots.forEach(slot -> all.add(core(slot, line)));
+    slots.forEach(slot -> all.add(core(slot, skin ? hertz : 0, line)));
+    if (all.stream().map(each -> List.of(each.x, each.height)).distinct().count() < all.size()) {
+      throw line.refuse("two conductors of this line are in one place", "Give each its x and h");
+    }
     for (int i = 0; i < slots.size(); i++) {
       if (!slots.get(i).kind.startsWith("wire")) {
         all.add(screen(slots.get(i), all.get(i), line));
       }
     }
     double earth = Math.PI * Math.PI * hertz * 1e-7;
-    double depth = 658.5 * Math.sqrt(EARTH_OHM_METRES / hertz);
+    double depth = 658.5 * Math.sqrt(earthOhmMetres / hertz);
     return new DssConductors(
             all.size(),
             (i, j) -> {
@@ -121,18 +135,53 @@ final class DssGeometry {
                   earth + (i.equals(j) ? one.resistance() : 0),
                   4e-7 * Math.PI * hertz * Math.log(depth / distance));
             })
-        .keep(conductor -> conductor < Math.min(phases, slots.size()));
+        .keep(conductor -> conductor < phases());
   }
 
-  private Conductor core(Slot slot, Origin line) {
+  int phases() {
+    return Math.min(phases, slots.size());
+  }
+
+  /** Returns each phase's farads per metre to ground, when the phases are balanced. */
+  double capacitance(Origin line) {
+    Wire first = new Wire(firstWire(), line);
+    if (!slots.get(0).kind.startsWith("wire")) {
+      return first.has("diains") && first.has("inslayer")
+          ? FARADS_PER_METRE
+              * first.or("epsr", () -> 2.3)
+              / -Math.log(1 - 2 * first.get("inslayer") / first.get("diains"))
+          : 0;
+    }
+    List<Conductor> all = slots.stream().map(slot -> core(slot, 0, line)).toList();
+    DssConductors potentials =
+        new DssConductors(
+            all.size(),
+            (i, j) -> {
+              Conductor one = all.get(i);
+              Conductor other = all.get(j);
+              double image = Math.hypot(one.x - other.x, one.height + other.height);
+              return new Impedance(Math.log(image / one.distanceTo(other)), 0);
+            });
+    double each = potentials.keep(conductor -> conductor < phases()).total(false).r() / phases();
+    return each > 0 ? FARADS_PER_METRE / each : 0;
+  }
+
+  private Conductor core(Slot slot, double skinHertz, Origin line) {
     Wire wire = new Wire(slot.wire, line);
-    double ohm = wire.or("rac", () -> 1.02 * wire.get("rdc"));
+    double ohm = wire.or("rac", () -> 1.02 * wire.get("rdc")) / wire.along();
+    if (skinHertz > 0) {
+      double direct = wire.or("rdc", () -> wire.get("rac") / 1.02) / wire.along();
+      double skin = Math.pow(8e-7 * Math.PI * skinHertz / direct, 2);
+      ohm = direct > 0 ? direct * (1 + skin / (192 + 0.8 * skin)) : 0;
+    }
     double gmr =
         wire.has("gmrac")
             ? wire.get("gmrac") * wire.unit("gmrunits", "radunits")
             : 0.7788 * wire.or("radius", () -> wire.get("diam") / 2) * wire.across();
     double metres = Double.isNaN(slot.unit) ? unit : slot.unit;
-    return new Conductor(slot.x * metres, slot.height * metres, ohm / wire.along(), gmr, 0);
+    double radius =
+        wire.or("radius", () -> wire.or("diam", () -> 2 * gmr / 0.7788 / wire.across()) / 2);
+    return new Conductor(slot.x * metres, slot.height * metres, ohm, gmr, radius * wire.across());
   }
 
   private static Conductor screen(Slot slot, Conductor core, Origin line) {

@@ -39,6 +39,16 @@ final class DssLexer {
     return settings;
   }
 
+  static List<DssSetting> items(DssSetting array) {
+    DssLexer in = new DssLexer(array.value().replace('=', ' '), array.origin());
+    List<DssSetting> items = new ArrayList<>();
+    while (in.more(" \t,")) {
+      DssSetting item = in.token();
+      items.add(item.as(array.name(), item.value()));
+    }
+    return items;
+  }
+
   /** OpenDSS would read {@code length=0,5} as no length and five phases. */
   private void refuseDecimalComma(DssSetting last) {
     if (!last.name().isEmpty()

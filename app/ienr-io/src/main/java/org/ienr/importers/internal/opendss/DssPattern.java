@@ -42,6 +42,9 @@ final class DssPattern {
     if (parts.size() < 2 || expression.length() > 200 || expression.matches(".*\\)[*+{].*")) {
       throw target.refuse("is not a class and a simple pattern");
     }
+    if (!DssVocabulary.isClass(parts.get(0))) {
+      throw target.refuse("names no class that can be imported");
+    }
     try {
       Pattern pattern = Pattern.compile(expression, Pattern.CASE_INSENSITIVE);
       circuit.spend(circuit.all().size() / 16, at);

@@ -54,7 +54,7 @@ public final class DssPositions {
         double second = Double.parseDouble(parts.get(2));
         put(parts.get(0), latitudeFirst ? second : first, latitudeFirst ? first : second);
       } else if (!parts.isEmpty()) {
-        notes.list(
+        notes.minor(
             new Origin(file, line),
             "line " + line,
             "rows of coordinates that are not a bus, x and y are skipped",
@@ -90,15 +90,15 @@ public final class DssPositions {
         "To use others, give their file after this one");
   }
 
-  void place(Bus bus) {
-    List<Double> position = byBus.get(bus.id.toLowerCase(Locale.ROOT));
+  void place(Bus bus, String site) {
+    List<Double> position = byBus.get(site.toLowerCase(Locale.ROOT));
     if (position != null) {
       bus.x = position.get(0);
       bus.y = position.get(1);
     } else if (!byBus.isEmpty()) {
-      notes.list(
+      notes.minor(
           bus.origin,
-          bus.id,
+          site,
           "these buses have no coordinates",
           "Add them to the file of coordinates to draw them in place");
     }

@@ -1,110 +1,181 @@
 package org.ienr.importers.internal.opendss;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ienr.importers.internal.Impedance;
 import org.ienr.importers.internal.Link;
 import org.ienr.importers.internal.Numbers;
+import org.jspecify.annotations.Nullable;
 
-/** OpenDSS's capacitors and reactors, each of which may be in series or a shunt. */
-record DssReactive(DssElement element, double hertz) {
-  boolean isSeries() {
-    return element.last("bus2").isPresent()
-        && !element.terminal("bus2").key().equals(element.terminal("bus1").key());
+/** The state of an OpenDSS capacitor or reactor, each of which may be in series or a shunt. */
+final class DssReactive {
+  private static final Impedance ONE = new Impedance(1, 0);
+
+  private final DssElement element;
+  private final double radians;
+  private final boolean capacitor;
+  private final int phases;
+  private final boolean delta;
+
+  /** The last property that gave the size. */
+  private String given = "kvar";
+
+  private double kvar;
+  private double[] microfarads = {};
+  private int steps = 1;
+  private double[] states = {};
+  private double resistance;
+  private double reactance;
+  private @Nullable DssConductors matrix;
+
+  DssReactive(DssElement element, double hertz) {
+    this.element = element;
+    radians = 2 * Math.PI * hertz;
+    capacitor = element.kind.equals("capacitor");
+    phases = element.phases();
+    delta = element.last("conn").filter(DssSetting::isDelta).isPresent();
+    kvar = capacitor ? 1200 : 100;
+    element.settings.forEach(this::apply);
   }
 
-  /** Returns whether it grounds a neutral, and so carries nothing in a balanced network. */
-  boolean isOnNeutral() {
-    return !element.terminal("bus1").isPhase(0);
-  }
-
-  DssSpan span() {
-    double amps = element.last("emergamps", "normamps").map(DssSetting::number).orElse(0.0);
-    return DssSpan.of(
-        element, element.terminal("bus2"), ohms(true), amps > 0 ? amps : Link.UNRATED, false);
-  }
-
-  /** Returns what a shunt draws at its bus's voltage. */
-  DssPower drawnAt(double kv) {
-    if (element.kind.equals("capacitor") && rating() == 0) {
-      return new DssPower(0, 0);
+  private void apply(DssSetting setting) {
+    if (setting.is("kvar", "cuf", "x", "z", "z1", "lmh", "rmatrix", "xmatrix")) {
+      given = setting.name();
     }
-    DssConductors ohms = ohms(false);
-    Impedance each = ohms.balanced(true).times(ohms.size() / 3.0);
-    boolean delta = element.last("conn").filter(DssTerminal::isDelta).isPresent();
-    double across =
-        ohms.size() == 1 ? kv / element.terminal("bus1").lineKv(1, 1, delta) : kv / Numbers.ROOT_3;
-    double perOhm = 1000 * ohms.size() * across * across / Math.pow(each.abs(), 2);
-    boolean givenInOhms = element.last("r", "x", "z", "lmh", "cuf").isPresent() && !isRated();
-    perOhm *= delta && ohms.size() > 1 && givenInOhms ? 3 : 1;
-    return new DssPower(each.r() * perOhm, each.x() * perOhm);
-  }
-
-  private boolean isRated() {
-    return element
-        .last("kvar", "x", "z", "z1", "lmh", "xmatrix", "cuf", "cmatrix")
-        .map(last -> last.name().equals("kvar"))
-        .orElse(true);
-  }
-
-  /** Returns the kvar, or for a capacitor the kvar or microfarads of the steps that are on. */
-  private double rating() {
-    if (element.kind.equals("reactor")) {
-      return element.or("kvar", 100);
-    }
-    double[] steps =
-        element.last("kvar", "cuf").map(DssReactive::steps).orElse(new double[] {1200});
-    int count = element.last("numsteps").map(each -> each.count(1000)).orElse(steps.length);
-    double[] on = element.last("states").map(DssSetting::numbers).orElse(new double[0]);
-    return IntStream.range(0, count)
-        .filter(step -> step >= on.length || on[step] != 0)
-        .mapToDouble(
-            step -> steps.length == 1 ? steps[0] / count : step < steps.length ? steps[step] : 0)
-        .sum();
-  }
-
-  private static double[] steps(DssSetting setting) {
-    return setting.items().stream().allMatch(item -> DssSetting.isNumber(item.value()))
-        ? setting.numbers()
-        : new double[] {setting.number()};
-  }
-
-  /** Returns the impedance of each phase, as if in wye. */
-  private DssConductors ohms(boolean series) {
-    int phases = element.phases();
-    boolean capacitor = element.kind.equals("capacitor");
-    double resistance = capacitor ? 0 : element.or("r", 0);
-    Impedance z;
-    if (isRated()) {
-      double kv = element.or("kv", 12.47);
-      double across = phases == 1 ? kv : kv / Numbers.ROOT_3;
-      z =
-          new Impedance(
-              resistance, (capacitor ? -1000 : 1000) * phases * across * across / rating());
-    } else {
-      DssSetting last =
-          element.last("x", "z", "z1", "lmh", "xmatrix", "cuf", "cmatrix").orElseThrow();
-      double radians = 2 * Math.PI * hertz;
-      if (last.name().equals("xmatrix") && series) {
-        DssConductors matrix = DssConductors.ofSequences(phases, Impedance.ZERO, Impedance.ZERO);
-        return element.last("rmatrix").map(matrix::with).orElse(matrix).with(last);
+    switch (setting.name()) {
+      case "kvar" -> {
+        double[] each = values(setting);
+        kvar = each[0];
+        element.warnIf(
+            each.length != steps || Arrays.stream(each).distinct().count() > 1,
+            DssWarning.EQUAL_STEPS);
       }
-      z =
-          switch (last.name()) {
-            case "x" -> new Impedance(resistance, last.number());
-            case "lmh" -> new Impedance(resistance, radians * last.number() / 1000);
-            case "cuf" -> new Impedance(0, -1e6 / (radians * rating()));
-            case "z", "z1" -> pair(last);
-            default -> throw last.refuse("cannot be imported; give kvar and kv");
-          };
+      case "cuf" -> microfarads = values(setting);
+      case "numsteps" -> {
+        int count = setting.count(1000);
+        kvar /= steps == 1 ? count : 1;
+        states = count == steps ? states : new double[0];
+        steps = count;
+      }
+      case "states" -> states = values(setting);
+      case "r" -> resistance = values(setting)[0];
+      case "x", "xl" -> reactance = values(setting)[0];
+      case "lmh" -> reactance = radians * setting.number() / 1000;
+      case "z" -> {
+        resistance = setting.complex().r();
+        reactance = setting.complex().x();
+      }
+      case "rmatrix", "xmatrix" ->
+          matrix =
+              (matrix != null
+                      ? matrix
+                      : DssConductors.ofSequences(phases, Impedance.ZERO, Impedance.ZERO))
+                  .with(setting);
+      default -> {}
     }
-    return DssConductors.ofSequences(phases, z, z);
   }
 
-  private static Impedance pair(DssSetting setting) {
-    double[] parts = setting.numbers();
-    if (parts.length != 2) {
-      throw setting.refuse("is not a resistance and a reactance");
+  private static double[] values(DssSetting setting) {
+    double[] values = setting.numbers();
+    return values.length > 0 ? values : new double[] {setting.number()};
+  }
+
+  /** One that ends at ground or at a star point is a shunt, whatever that point's bus is called. */
+  boolean isSeries() {
+    if (delta || element.last("bus2").isEmpty()) {
+      return false;
     }
-    return new Impedance(parts[0], parts[1]);
+    List<Integer> far = far().nodes();
+    boolean apart = !far.contains(0) && far.stream().distinct().count() == phases;
+    return far().key().equals(near().key())
+        ? apart && phases > 1 && far.stream().noneMatch(near().nodes()::contains)
+        : apart && (phases > 1 || DssTerminal.isPhase(far.get(0)));
+  }
+
+  boolean isDelta() {
+    return delta;
+  }
+
+  DssTerminal near() {
+    return element.terminal("bus1").part(DssTerminal.first(phases));
+  }
+
+  DssTerminal far() {
+    return element.terminal("bus2").part(DssTerminal.first(phases));
+  }
+
+  DssSpan span(DssNodes nodes) {
+    if (stepsOn().isEmpty()) {
+      throw element.origin.refuse(element.id() + " is in series, with no step on", "Switch one on");
+    }
+    DssConductors ohms = ohms(stepsOn());
+    DssSpan span =
+        new DssSpan(
+            element, element.id(), nodes.resolve(near()), nodes.resolve(far()), ohms::balanced);
+    double amps = element.or("emergamps", element.or("normamps", 0));
+    span.amps = amps > 0 ? amps : Link.UNRATED;
+    span.phases = phases;
+    span.closed = element.isOn();
+    return span;
+  }
+
+  List<Integer> allSteps() {
+    return DssTerminal.first(steps);
+  }
+
+  List<Integer> stepsOn() {
+    return IntStream.range(0, steps)
+        .filter(i -> i >= states.length || states[i] != 0)
+        .boxed()
+        .toList();
+  }
+
+  /** Returns the kW and kvar that some steps of a shunt draw at their bus's voltage. */
+  Impedance drawnAt(double kv, List<Integer> on, DssNodes nodes) {
+    if (on.isEmpty() || (given.equals("kvar") && kvar == 0)) {
+      return Impedance.ZERO;
+    }
+    boolean acrossPhases =
+        phases > 1 && delta
+            || nodes.resolve(element.terminal("bus1").ends(1)).isAcrossPhases() && phases == 1
+            || element.last("bus2").isPresent()
+                && far().key().equals(near().key())
+                && nodes.isLive(far(), 0);
+    double across = acrossPhases ? kv : kv / Numbers.ROOT_3;
+    Impedance each = ohms(on).total(false).times(1.0 / phases);
+    return each.times(1000 * phases * across * across / Math.pow(each.abs(), 2));
+  }
+
+  /** Returns the impedance of each phase or side. */
+  private DssConductors ohms(List<Integer> on) {
+    if (given.endsWith("matrix") && matrix != null) {
+      return matrix;
+    } else if (given.equals("z1")) {
+      Impedance positive = element.last("z1").orElseThrow().complex();
+      return DssConductors.ofSequences(
+          phases, positive, element.last("z0").map(DssSetting::complex).orElse(positive));
+    }
+    Impedance siemens =
+        on.stream().map(this::step).map(ONE::over).reduce(Impedance.ZERO, Impedance::plus);
+    double parallel = element.or("rp", 0);
+    Impedance z = ONE.over(siemens.plus(new Impedance(parallel == 0 ? 0 : 1 / parallel, 0)));
+    Impedance each = step(0).abs() == 0 ? Impedance.ZERO : z;
+    return DssConductors.ofSequences(phases, each, each);
+  }
+
+  private Impedance step(int number) {
+    double kv = element.positiveOr("kv", 12.47) / (phases == 1 || delta ? 1 : Numbers.ROOT_3);
+    double rated = 1000 * phases * kv * kv / kvar;
+    if (!capacitor) {
+      return new Impedance(resistance, given.equals("kvar") ? rated : reactance);
+    }
+    double own =
+        given.equals("kvar")
+            ? rated
+            : 1e6 / (radians * microfarads[Math.min(number, microfarads.length - 1)]);
+    double harmonic = element.last("harm").map(each -> values(each)[0]).orElse(0.0);
+    return new Impedance(
+        resistance, (harmonic > 0 ? own / (harmonic * harmonic) : reactance) - own);
   }
 }

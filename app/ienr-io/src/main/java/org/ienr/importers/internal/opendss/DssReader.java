@@ -1,20 +1,12 @@
 package org.ienr.importers.internal.opendss;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.ienr.importers.internal.Bus;
+import org.ienr.importers.internal.Impedance;
 import org.ienr.importers.internal.Infeed;
 import org.ienr.importers.internal.Link;
 import org.ienr.importers.internal.Notes;
@@ -24,22 +16,46 @@ import org.ienr.importers.internal.PowerDraft;
 
 /** Reduces the circuit of an OpenDSS script to its balanced equivalent. */
 public final class DssReader {
-  private static final Pattern OPEN_POINT = Pattern.compile("(?i)(.+)_open");
+  /** A source whose impedance drops more than this under the whole load is weak. */
+  private static final double WEAK_PU = 0.002;
+
+  /** A load this far from its rated voltage is no longer the load that the script states. */
+  private static final double OTHER_VOLTAGE = 0.12;
 
   private final DssScript script;
   private final DssCircuit circuit;
+  private final DssOptions options;
   private final Notes notes;
   private final PowerDraft draft;
-  private final List<DssSpan> spans = new ArrayList<>();
-  private final Set<DssElement> switched = new HashSet<>();
-  private final Set<DssElement> opened = new HashSet<>();
+  private final DssBranches branches;
+  private final DssNodes nodes;
+  private final List<DssSource> sources;
+  private final DssLevels levels;
+  private final DssShapes shapes;
   private final Map<String, Bus> buses = new HashMap<>();
+  private final DssLaterals laterals = new DssLaterals();
+  private final DssCapacitors capacitors;
+  private final boolean countsCustomers;
+  private double wholeKw;
+  private double wholeKvar;
 
   private DssReader(DssScript script, Origin master, Notes notes) {
     this.script = script;
     this.notes = notes;
     circuit = script.circuit;
+    options = circuit.options;
     draft = new PowerDraft(master, circuit.name, notes);
+    branches = new DssBranches(circuit);
+    nodes = branches.nodes;
+    sources =
+        circuit.all("vsource").stream()
+            .filter(DssElement::isOn)
+            .map(source -> DssSource.of(source, branches.nodes))
+            .toList();
+    levels = new DssLevels(sources, branches.spans, options);
+    shapes = new DssShapes(script);
+    capacitors = new DssCapacitors(circuit, branches, draft, buses);
+    countsCustomers = circuit.all("load").stream().anyMatch(l -> l.last("numcust").isPresent());
   }
 
   public static PowerDraft read(DssScript script, Origin master, Notes notes) {
@@ -47,293 +63,166 @@ public final class DssReader {
       throw master.refuse(
           "the script defines no circuit", "Give the master file, which has New Circuit");
     }
-    DssReader reader = new DssReader(script, master, notes);
-    reader.draft.unbalanced(master);
     script.positions.lookBeside(master);
-    script.circuit.all().forEach(reader::collect);
-    reader.closeOpenPoints();
+    DssReader reader = new DssReader(script, master, notes);
     reader.connect();
+    if (reader.isUnbalanced()) {
+      reader.draft.unbalanced(master);
+    }
+    DssReport.write(script.circuit, notes);
     return reader.draft;
   }
 
-  private void list(DssElement element, String problem, String remedy) {
-    notes.list(element.origin, element.id(), problem, remedy);
-  }
-
-  /** Gathers what joins buses, and what switches it. */
-  private void collect(DssElement element) {
-    switch (element.kind) {
-      case "line" -> line(element);
-      case "transformer" -> transformer(element);
-      case "capacitor", "reactor" -> {
-        DssReactive reactive = new DssReactive(element, script.hertz);
-        if (reactive.isOnNeutral()) {
-          onNeutral(element);
-        } else if (reactive.isSeries()) {
-          spans.add(reactive.span());
-        }
-      }
-      case "swtcontrol", "relay", "recloser", "fuse" -> control(element);
-      case "regcontrol" ->
-          list(
-              element,
-              "voltage regulators do not regulate, and are plain branches",
-              "Expect lower voltages behind them; a substation's voltagePu can stand in for one");
-      default -> {
-        if (DssVocabulary.DROPPED_CLASSES.contains(element.kind)) {
-          notes.unsupported(element.origin, element.id());
-        } else if (DssVocabulary.PASSIVE_CLASSES.contains(element.kind)) {
-          notes.unused(element.origin, element.kind + " objects");
-        }
-      }
-    }
-  }
-
-  private void onNeutral(DssElement element) {
-    list(element, "left out, as they join only neutrals", "Phases are nodes 1 to 3 of a bus");
-  }
-
-  private void line(DssElement element) {
-    DssLine line = new DssLine(element.settings, script.hertz);
-    DssConductors phases = line.ohms(element.origin).keep(element.terminal("bus1")::isPhase);
-    if (phases.size() == 0) {
-      onNeutral(element);
-      return;
-    }
-    spans.add(DssSpan.of(element, element.terminal("bus2"), phases, line.amps(), line.isSwitch));
-    if (!line.hasImpedance) {
-      list(element, "lines with no impedance have OpenDSS's default", "Give them a line code");
-    } else if (line.isFromGeometry()) {
-      list(
-          element,
-          "impedances from geometry use the modified Carson equations, with grounded neutrals",
-          "Expect small differences from other earth models");
-    }
-    if (line.isSwitch && phases.size() < 3) {
-      list(
-          element,
-          "switches of one or two phases can pass any load in a balanced network",
-          "Give them a kva, or remove the ties that cannot feed three phases");
-    } else if (!line.isSwitch) {
-      draft.charging(element.id(), element.origin);
-    }
-    notes.warn(
-        element.origin,
-        "ratings are the emergency ones: a line's if the file states it, and for a transformer emerghkva or 150% of its kVA",
-        "Set a branch's kva for another limit");
-  }
-
-  private void transformer(DssElement element) {
-    DssTransformer transformer = new DssTransformer(element);
-    spans.addAll(transformer.spans());
-    if (transformer.hasTaps()) {
-      draft.offNominal(element.id(), element.origin);
-    }
-    if (transformer.hasNoLoadLoss) {
-      draft.charging(element.id(), element.origin);
-    }
-  }
-
-  /** A fuse cannot be switched, but like the others it may be open. */
-  private void control(DssElement control) {
-    Optional<DssSetting> target =
-        control.last("switchedobj").or(() -> control.last("monitoredobj"));
-    if (!control.kind.equals("swtcontrol")) {
-      list(
-          control,
-          "protection is not modelled, and gives a branch a switch only where it is open",
-          "Add a switch to the branches that plans may operate");
-    }
-    if (target.isEmpty() || !control.isOn()) {
-      return;
-    }
-    DssElement element = circuit.get(target.get().value(), target.get().origin());
-    if (control.kind.equals("swtcontrol")) {
-      switched.add(element);
-    }
-    control
-        .last("state", "action")
-        .or(() -> control.last("normal"))
-        .filter(state -> state.lower().matches("[ot].*"))
-        .ifPresent(state -> opened.add(element));
-  }
-
-  /** The IEEE feeders draw an open tie to bus 300 as a switch that ends at a bus 300_OPEN. */
-  private void closeOpenPoints() {
-    Multiset<String> uses = HashMultiset.create();
-    spans.forEach(span -> uses.addAll(List.of(span.from().key(), span.to().key())));
-    for (DssElement element : circuit.all()) {
-      if (!element.kind.equals("line") && DssVocabulary.PROPERTIES.containsKey(element.kind)) {
-        element.last("bus1").ifPresent(bus -> uses.add(DssTerminal.of(bus).key()));
-      }
-    }
-    spans.replaceAll(
-        span -> {
-          Matcher name = OPEN_POINT.matcher(span.to().bus());
-          if (!name.matches() || uses.count(span.to().key()) > 1) {
-            return span;
-          }
-          DssTerminal real = new DssTerminal(name.group(1), span.to().nodes(), span.to().origin());
-          if (!uses.contains(real.key())) {
-            return span;
-          }
-          opened.add(span.element());
-          notes.list(
-              span.element().origin,
-              span.id() + " to " + real.bus(),
-              "branches that end at an unused bus X_OPEN are taken as open ties to bus X",
-              "Remove any that is not a tie");
-          return span.endingAt(real);
-        });
-  }
-
-  private boolean isClosed(DssElement element) {
-    return element.isOn() && !opened.contains(element);
+  private boolean isUnbalanced() {
+    return branches.spans.stream().anyMatch(span -> span.phases < 3)
+        || circuit.all().stream()
+            .anyMatch(each -> each.last("bus1").isPresent() && each.phases() < 3);
   }
 
   private void connect() {
-    Map<String, Double> sourceKv = new LinkedHashMap<>();
-    List<DssElement> sources = circuit.all("vsource").stream().filter(this::isClosed).toList();
-    for (DssElement source : sources) {
-      double kv = source.last("basekv").map(DssSetting::positive).orElse(115.0);
-      DssTerminal at = source.terminal("bus1");
-      sourceKv.putIfAbsent(at.key(), at.lineKv(kv, source.phases(), false));
-    }
-    DssLevels levels = new DssLevels(sourceKv, spans, span -> isClosed(span.element()));
-    sources.forEach(source -> source(source, levels));
-    spans.forEach(span -> link(span, levels));
+    sources.forEach(source -> bus(source.at(), source.element()));
+    List<DssSpan> fed =
+        branches.spans.stream()
+            .filter(span -> bus(span.from, span.element).isPresent())
+            .filter(span -> bus(span.to, span.element).isPresent())
+            .toList();
+    DssSupplies supplies = new DssSupplies(draft.sources, shapes, options);
     for (DssElement element : circuit.all()) {
       switch (element.kind) {
-        case "load" -> attach(element, levels, bus -> load(element, bus));
-        case "generator", "pvsystem" -> attach(element, levels, bus -> generator(element, bus));
-        case "capacitor", "reactor" -> shunt(new DssReactive(element, script.hertz), levels);
-        case "vsource" -> attach(element, levels, bus -> {});
+        case "load" -> attach(element, bus -> load(element, bus));
+        case "generator", "pvsystem", "storage" ->
+            attach(
+                element,
+                bus -> {
+                  supplies.add(element, bus);
+                  laterals.supply(ends(element));
+                });
+        case "capacitor", "reactor" -> shunt(element);
+        case "vsource" -> attach(element, bus -> {});
         default -> {}
       }
     }
+    laterals.fit(sources, fed, levels);
+    fed.forEach(this::link);
+    sources.forEach(this::source);
+    capacitors.settle();
   }
 
   /** Returns the bus, under the spelling that came first. */
-  private Optional<Bus> bus(DssTerminal at, DssElement user, DssLevels levels) {
-    Optional<DssLevels.Level> level = levels.of(at);
-    if (level.isEmpty()) {
-      list(
-          user,
-          "left out, as nothing joins their bus to a source",
-          "Check the spelling of their buses");
-    }
-    return level.map(
-        known ->
-            buses.computeIfAbsent(
-                at.key(),
-                unused -> {
-                  Bus bus = draft.addBus(at.bus(), known.kv(), at.origin());
-                  script.positions.place(bus);
-                  return bus;
-                }));
+  private Optional<Bus> bus(DssTerminal at, DssElement user) {
+    user.warnIf(levels.of(at).isEmpty(), DssWarning.UNFED);
+    return levels
+        .of(at)
+        .map(level -> buses.computeIfAbsent(at.key(), unused -> addBus(at, levels.baseKv(at))));
   }
 
-  private void source(DssElement source, DssLevels levels) {
-    DssTerminal at = source.terminal("bus1");
-    if (new DssReactive(source, script.hertz).isSeries()) {
-      throw source.origin.refuse(source.id() + " is between two buses", "Ground its bus2");
-    }
-    Bus bus = bus(at, source, levels).orElseThrow();
-    double pu = source.last("pu").map(DssSetting::positive).orElse(1.0);
-    draft.add(new Infeed(source.id(), bus, Link.UNRATED, pu, source.origin));
-    list(
-        source,
-        "sources hold their bus's voltage, and their own impedance is dropped",
-        "Add a branch for a weak one");
+  private Bus addBus(DssTerminal at, double kv) {
+    Bus bus = draft.addBus(at.bus(), kv, at.origin());
+    bus.minPu = options.limitPu("min");
+    bus.maxPu = options.limitPu("max");
+    script.positions.place(bus, at.site());
+    return bus;
   }
 
-  private void link(DssSpan span, DssLevels levels) {
-    DssElement element = span.element();
-    Optional<Bus> from = bus(span.from(), element, levels);
-    Optional<Bus> to = bus(span.to(), element, levels);
-    if (from.isEmpty() || to.isEmpty()) {
-      return;
+  private void source(DssSource source) {
+    DssElement element = source.element();
+    Bus bus = bus(source.at(), element).orElseThrow();
+    Bus held = bus;
+    Impedance z = source.ohms().times(3.0 / Math.min(3, element.phases()) / (bus.kv * bus.kv));
+    double along = (z.r() * wholeKw + z.x() * wholeKvar) / 1000;
+    double across = (z.x() * wholeKw - z.r() * wholeKvar) / 1000;
+    if (Math.abs(along) + across * across / 2 > WEAK_PU) {
+      element.warnings.add(DssWarning.WEAK_SOURCE);
+      held = addBus(source.at().named(element.id() + "-emf"), bus.kv);
+      draft.add(
+          new Link(
+              element.id() + "-z", held, bus, z, Link.UNRATED, Optional.empty(), element.origin));
     }
-    double kv = from.get().kv;
-    if (Math.abs(kv * span.ratio() / to.get().kv - 1) > 1e-3) {
-      draft.offNominal(span.id(), element.origin);
-    }
-    boolean splitPhase = levels.of(span.from()).orElseThrow().splitPhase();
+    double pu = Numbers.tidy(source.pu() * source.kv() / bus.kv);
+    draft.add(new Infeed(element.id(), held, Link.UNRATED, pu, element.origin));
+  }
+
+  private void link(DssSpan span) {
     draft.add(
-        new Link(
-                span.id(),
-                from.get(),
-                to.get(),
-                span.ohms().apply(splitPhase).times(1 / (kv * kv)),
-                span.kva().applyAsDouble(kv),
-                Link.state(span.isSwitch() || switched.contains(element), !isClosed(element)),
-                element.origin)
-            .withPhases(
-                span.from().nodes().isEmpty()
-                    ? -1
-                    : span.from().nodes().stream()
-                        .limit(span.id().startsWith("Line") ? 3 : 1)
-                        .map(node -> 1 << node)
-                        .filter(bit -> bit > 1)
-                        .sum()));
+        branches.link(
+            span,
+            bus(span.from, span.element).orElseThrow(),
+            bus(span.to, span.element).orElseThrow(),
+            levels.of(span.to).orElseThrow().splitPhase()));
   }
 
-  private void attach(DssElement element, DssLevels levels, Consumer<Bus> add) {
-    if (isClosed(element)) {
-      bus(element.terminal("bus1"), element, levels).ifPresent(add);
+  private DssTerminal ends(DssElement element) {
+    return nodes.resolve(element.terminal("bus1").ends(element.phases()));
+  }
+
+  private void attach(DssElement element, Consumer<Bus> add) {
+    if (element.isOn()) {
+      bus(ends(element), element).ifPresent(add);
     } else {
       notes.outOfService(element.origin, element.id());
     }
   }
 
   private void load(DssElement load, Bus bus) {
-    DssPower power = DssPower.ofLoad(load);
+    DssLoad power = new DssLoad(load, shapes);
     boolean varies = load.last("status").map(each -> each.lower().startsWith("v")).orElse(true);
-    double scale = varies ? circuit.loadMultiplier : 1;
-    bus.draw(scale * power.kw(), scale * power.kvar());
+    double scale = (varies ? options.or("loadmult", 1) : 1) * options.growth();
+    bus.draw(scale * power.kw, scale * power.kvar);
+    laterals.draw(ends(load), load.phases(), scale * power.kw, scale * power.kvar);
+    wholeKw += scale * power.kw;
+    wholeKvar += scale * power.kvar;
+    if (countsCustomers) {
+      bus.serve(load.last("numcust").map(n -> n.number() == 0 ? 0 : n.count(10_000_000)).orElse(1));
+    }
     if (scale != 1) {
-      notes.warn(
+      notes.list(
           load.origin,
-          "loads are multiplied by the script's last LoadMult, " + Numbers.brief(scale),
-          "Remove it to import the base load");
+          load.id(),
+          "the script's last LoadMult and Year multiply these loads by " + Numbers.brief(scale),
+          "Remove them to import the base load");
     }
-    if (load.or("model", 1) != 1) {
-      draft.voltageDependent(load.id(), load.origin);
-    }
-    if (Stream.of("yearly", "daily", "duty")
-        .flatMap(
-            use ->
-                load
-                    .last(use)
-                    .flatMap(shape -> circuit.find("loadshape." + shape.value()))
-                    .stream())
-        .anyMatch(shape -> shape.last("useactual").filter(DssSetting::yes).isPresent())) {
-      list(
-          load,
-          "loads whose shape is in actual kW keep their own kW, where OpenDSS takes the shape's peak",
-          "Set their nodes' kw");
-    }
-    if (load.last("kw", "kva", "xfkva", "kwh").isEmpty()) {
-      list(load, "loads with no size have OpenDSS's default of 10 kW", "Give their kW");
-    }
+    load.warnIf(load.or("model", 1) != 1, DssWarning.VOLTAGE_DEPENDENT);
+    checkConnection(load);
   }
 
-  private void generator(DssElement element, Bus bus) {
-    boolean solar = element.kind.equals("pvsystem");
-    DssPower power = solar ? DssPower.ofSolar(element) : DssPower.ofGenerator(element);
-    double scale = solar ? 1 : circuit.generationMultiplier;
-    draft.generate(bus, scale * power.kw(), scale * power.kvar(), element.id(), element.origin);
+  /** OpenDSS serves only the phases that are fed, and far from its kV a load is an impedance. */
+  private void checkConnection(DssElement load) {
+    DssTerminal typed = load.terminal("bus1").ends(load.phases());
+    load.warnIf(
+        DssTerminal.first(typed.nodes().size()).stream()
+            .anyMatch(i -> DssTerminal.isPhase(typed.node(i)) && !nodes.isLive(typed, i)),
+        DssWarning.DEAD_PHASE);
+    DssTerminal at = ends(load);
+    DssLevels.Level level = levels.of(at).orElseThrow();
+    // The two halves of a centre-tapped winding add up, where two phases give less.
+    double halves =
+        level.splitPhase() && load.phases() == 1 && at.isAcrossPhases() ? 2 / Numbers.ROOT_3 : 1;
+    double pu = level.ratedKv() * halves / at.lineKv(load.or("kv", 12.47), load.phases());
+    boolean constant = load.or("model", 1) == 1;
+    load.warnIf(
+        !options.loadsFitBuses
+            && Math.abs(pu - 1) > OTHER_VOLTAGE
+            && !(constant && pu > load.or("vminpu", 0.95) && pu < load.or("vmaxpu", 1.05)),
+        DssWarning.OTHER_VOLTAGE);
   }
 
-  private void shunt(DssReactive reactive, DssLevels levels) {
-    DssElement element = reactive.element();
-    if (!reactive.isSeries() && !reactive.isOnNeutral()) {
+  private void shunt(DssElement element) {
+    DssReactive reactive = new DssReactive(element, options.hertz);
+    if (reactive.isSeries()) {
+      return;
+    } else if (!DssTerminal.isPhase(ends(element).node(0))) {
+      element.warnings.add(DssWarning.ON_NEUTRAL);
+    } else if (element.kind.equals("capacitor") && element.isEnabled()) {
+      bus(ends(element), element)
+          .map(bus -> capacitors.add(element, reactive, bus))
+          .ifPresent(drawn -> laterals.draw(ends(element), element.phases(), drawn.r(), drawn.x()));
+    } else {
       attach(
           element,
-          levels,
           bus -> {
-            DssPower power = reactive.drawnAt(bus.kv);
-            draft.shunt(bus, power.kw(), power.kvar(), element.id(), element.origin);
+            Impedance drawn = reactive.drawnAt(bus.kv, reactive.stepsOn(), nodes);
+            draft.shunt(bus, drawn.r(), drawn.x(), element.id(), element.origin);
+            laterals.draw(ends(element), element.phases(), drawn.r(), drawn.x());
           });
     }
   }

@@ -4,21 +4,17 @@ import static java.util.Objects.requireNonNullElse;
 import static org.ienr.cases.internal.UserText.quote;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.ImmutableList;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ienr.importers.internal.Notes;
 import org.ienr.importers.internal.Origin;
-import org.ienr.importers.internal.matlab.MatpowerColumns;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,17 +24,13 @@ public final class DssScript {
   private static final int MOST_DEPTH = 40;
   private static final int MOST_FILES = 10_000;
   private static final long MOST_CHARACTERS = 128L << 20;
-  private static final ImmutableList<String> OPTIONS =
-      MatpowerColumns.words(
-          "year loadmodel loadmult genkw genpf basefrequency allocationfactors genmult defaultdaily datapath cfactors defaultbasefrequency");
 
   final DssCircuit circuit = new DssCircuit();
   public final DssPositions positions;
-  double hertz = 60;
 
   private final Notes notes;
   private final Deque<Path> running = new ArrayDeque<>();
-  private final Map<String, DssSetting> variables = new HashMap<>();
+  private final DssVariables variables = new DssVariables(circuit);
   private Path folder = Path.of("");
   private @Nullable DssElement active;
   private int filesRead;
@@ -62,7 +54,7 @@ public final class DssScript {
       }
       List<DssSetting> settings = DssLexer.split(line, at);
       if (!settings.isEmpty()) {
-        command(settings.get(0), settings.stream().skip(1).map(this::substitute).toList());
+        command(variables.substitute(settings.get(0)), settings.subList(1, settings.size()));
       }
     }
     if (comment != null) {
@@ -71,42 +63,38 @@ public final class DssScript {
     running.pop();
   }
 
-  private DssSetting substitute(DssSetting setting) {
-    if (!setting.value().startsWith("@")) {
-      return setting;
-    }
-    // A variable may stand for a bus, with the nodes after it.
-    String name = Splitter.on('.').limit(2).splitToList(setting.value()).get(0);
-    DssSetting value = variables.get(name.toLowerCase(Locale.ROOT));
-    if (value == null) {
-      return setting;
-    }
-    String text = value.value() + setting.value().substring(name.length());
-    circuit.spend(text.length(), setting.origin());
-    return new DssSetting(setting.name(), text, value.quoted(), setting.origin(), List.of());
-  }
-
-  private void command(DssSetting first, List<DssSetting> rest) {
+  private void command(DssSetting first, List<DssSetting> typed) {
     Origin at = first.origin();
+    List<DssSetting> rest = typed.stream().map(variables::substitute).toList();
     if (!first.name().isEmpty()) {
-      assign(substitute(first), rest);
+      assign(first, rest);
       return;
     }
-    String command =
-        DssVocabulary.complete(first.lower(), DssVocabulary.COMMANDS)
+    DssProperty known =
+        DssProperty.complete(first.lower(), DssVocabulary.COMMANDS)
             .orElseThrow(
                 () ->
                     at.refuse(
                         quote(first.value()) + " is not an OpenDSS command",
                         "Start a comment with ! and a continued line with ~"));
+    String command = known.name();
+    if (known.use() == DssProperty.Use.REFUSED) {
+      throw at.refuse(
+          "the command " + quote(command) + " changes the circuit and cannot be run here",
+          "Import the files that Save Circuit writes in OpenDSS");
+    } else if (known.use() == DssProperty.Use.WARNED) {
+      notes.serious(
+          at,
+          command,
+          "these commands may change loads or files, and are not run",
+          "Import the files that Save Circuit writes in OpenDSS after them");
+    }
     switch (command) {
       case "new" -> circuit.edit(create(target(rest, at)), rest.subList(1, rest.size()));
       case "edit" -> circuit.edit(select(target(rest, at)), rest.subList(1, rest.size()));
       case "more", "m" -> circuit.edit(active(at), rest);
       case "select" -> select(target(rest, at));
-      case "batchedit" ->
-          DssPattern.select(circuit, target(rest, at))
-              .forEach(element -> circuit.edit(element, rest.subList(1, rest.size())));
+      case "batchedit" -> editAll(target(rest, at), rest.subList(1, rest.size()));
       case "enable", "disable" -> enable(target(rest, at), command.equals("enable"));
       case "open", "close" -> operate(select(target(rest, at)), rest, command.equals("open"));
       case "redirect", "compile" -> redirect(target(rest, at), command.equals("compile"));
@@ -116,25 +104,22 @@ public final class DssScript {
               argument(rest, 0, "bus").orElse(first).value(),
               argument(rest, 1, "x").orElse(first).number(),
               argument(rest, 2, "y").orElse(first).number());
-      case "set", "solve" -> rest.forEach(this::option);
+      case "setkvbase" ->
+          circuit.options.setBase(target(rest, at).value(), argument(rest, 1, "kv").orElse(first));
+      case "setloadandgenkv" -> circuit.options.loadsFitBuses = true;
+      case "set" -> options(rest);
+      case "solve" -> {
+        options(rest);
+        circuit.controls.solved(at);
+      }
       case "cd" -> changeFolder(target(rest, at));
-      case "var" -> rest.forEach(variable -> variables.put(variable.name(), variable));
+      case "var" -> typed.forEach(variables::define);
       case "clear", "clearall" -> {
         circuit.clear();
+        variables.clear();
         active = null;
       }
-      case "allocateloads", "estimate" ->
-          notes.warn(
-              at,
-              "loads are not allocated to the meters' readings, and keep their stated factors",
-              "Import the circuit that OpenDSS saves after allocating");
-      default -> {
-        if (DssVocabulary.REFUSED_COMMANDS.contains(command)) {
-          throw at.refuse(
-              "the command " + quote(command) + " changes the circuit and cannot be run here",
-              "Import the files that Save Circuit writes in OpenDSS");
-        }
-      }
+      default -> {}
     }
   }
 
@@ -196,62 +181,69 @@ public final class DssScript {
       active.settings.add(target.as("bus1", "sourcebus"));
       return active;
     }
-    if (circuit.find(target.value()).isPresent()) {
-      notes.list(
-          target.origin(),
-          target.value(),
-          "objects that are defined twice are edited by the second definition, as in OpenDSS",
-          "Rename one if two were meant");
-    }
     active = circuit.add(kind, parts.get(1), target.origin());
     return active;
   }
 
-  private void enable(DssSetting target, boolean on) {
-    List<DssElement> elements =
-        target.value().endsWith(".*")
-            ? DssPattern.select(circuit, target.as("", target.value().replace("*", "")))
-            : List.of(select(target));
-    elements.forEach(
-        element -> circuit.edit(element, List.of(target.as("enabled", on ? "yes" : "no"))));
+  private void editAll(DssSetting pattern, List<DssSetting> settings) {
+    if (settings.stream().anyMatch(each -> each.name().isEmpty() && each.lower().equals("where"))) {
+      throw pattern.origin().refuse("a where clause cannot be run here", "Select by name");
+    }
+    for (DssElement element : DssPattern.select(circuit, pattern)) {
+      circuit.edit(element, settings);
+      active = element;
+    }
   }
 
-  private void operate(DssElement element, List<DssSetting> rest, boolean open) {
-    int terminal = argument(rest, 1, "terminal").map(each -> each.count(9)).orElse(1);
-    if (argument(rest, 2, "conductor").filter(each -> each.number() != 0).isPresent()) {
-      notes.list(
-          rest.get(0).origin(),
-          element.id(),
-          "opening or closing one conductor is taken to operate all phases of",
-          "Check the state of their switches");
-    }
-    if (open) {
-      element.openTerminals.add(terminal);
+  private void enable(DssSetting target, boolean on) {
+    List<DssSetting> enabled = List.of(target.as("enabled", on ? "yes" : "no"));
+    if (target.value().endsWith(".*")) {
+      editAll(target.as("", target.value().replace("*", "")), enabled);
     } else {
-      element.openTerminals.remove(terminal);
+      circuit.edit(select(target), enabled);
+    }
+  }
+
+  private static void operate(DssElement element, List<DssSetting> rest, boolean open) {
+    element.operate(
+        argument(rest, 1, "terminal").filter(t -> t.number() != 0).map(t -> t.count(9)).orElse(1),
+        argument(rest, 2, "conductor")
+            .filter(each -> each.number() != 0)
+            .map(each -> each.count(DssConductors.MOST))
+            .orElse(0),
+        open);
+  }
+
+  private void options(List<DssSetting> settings) {
+    List<DssProperty> known = DssVocabulary.OPTIONS;
+    int position = -1;
+    for (DssSetting setting : settings) {
+      position =
+          setting.name().isEmpty()
+              ? position + 1
+              : DssProperty.complete(setting.name(), known).map(known::indexOf).orElse(-1);
+      if (position < 0 || position >= known.size()) {
+        notes.serious(
+            setting.origin(),
+            setting.name() + "=" + setting.value(),
+            "these options are not known, and have no effect",
+            "Check their spelling");
+      } else if (!setting.value().isEmpty()) {
+        option(setting.as(known.get(position).name(), setting.value()));
+      }
     }
   }
 
   private void option(DssSetting option) {
-    switch (DssVocabulary.complete(option.name(), OPTIONS).orElse("")) {
-      case "loadmult" -> circuit.loadMultiplier = option.number();
-      case "genmult" -> circuit.generationMultiplier = option.number();
-      case "basefrequency", "defaultbasefrequency" -> hertz = option.positive();
+    switch (option.name()) {
+      case "element", "object" -> select(option);
       case "datapath" -> changeFolder(option);
-      case "allocationfactors" -> editLoads(option.as("allocationfactor", option.value()));
-      case "cfactors" -> editLoads(option.as("cfactor", option.value()));
-      case "year" ->
-          notes.warn(option.origin(), "load growth is not applied", "Scale loads with a profile");
-      default -> {}
+      case "allocationfactors", "cfactors" ->
+          editAll(
+              option.as("", "load."),
+              List.of(option.as(option.name().replaceFirst("s$", ""), option.value())));
+      default -> circuit.options.set(option);
     }
-  }
-
-  /** These options change a factor, but not how each load is sized. */
-  private void editLoads(DssSetting factor) {
-    circuit.spend(circuit.all().size(), factor.origin());
-    circuit
-        .all("load")
-        .forEach(load -> load.settings.add(factor.as("all " + factor.name(), factor.value())));
   }
 
   private void changeFolder(DssSetting name) {
@@ -265,20 +257,25 @@ public final class DssScript {
     folder = found.orElse(folder);
   }
 
-  private Optional<Path> find(DssSetting name) {
+  Optional<Path> find(DssSetting name) {
     return DssFiles.find(folder, name.value())
         .filter(Files::isRegularFile)
         .or(() -> DssFiles.find(folder, name.value() + ".dss").filter(Files::isRegularFile));
   }
 
-  private String read(Path file, Origin at) {
+  String read(Path file, Origin at) {
     String text = notes.read(file);
-    charactersRead += text.length();
+    count(text.length(), at);
+    return text;
+  }
+
+  /** Counts one more file against the limits. */
+  void count(int characters, Origin at) {
+    charactersRead += characters;
     if (++filesRead > MOST_FILES || charactersRead > MOST_CHARACTERS) {
       throw at.refuse(
           "the script reads more than 10,000 files or 128 MB", "Import one feeder at a time");
     }
-    return text;
   }
 
   private void redirect(DssSetting name, boolean stays) {

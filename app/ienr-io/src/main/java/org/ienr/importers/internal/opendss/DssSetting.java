@@ -6,12 +6,14 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
+import org.ienr.importers.internal.Impedance;
 import org.ienr.importers.internal.Origin;
 import org.ienr.io.InvalidFileException;
 
@@ -54,6 +56,10 @@ record DssSetting(
 
   DssSetting as(String otherName, String otherValue) {
     return new DssSetting(otherName, otherValue, quoted, origin, named);
+  }
+
+  boolean is(String... names) {
+    return Arrays.asList(names).contains(name);
   }
 
   String lower() {
@@ -113,15 +119,44 @@ record DssSetting(
     return lower().matches("[yt].*");
   }
 
+  /** Returns the members of an array, each of which may be a calculation in other brackets. */
   List<DssSetting> items() {
-    return ITEMS
-        .splitToStream(value)
-        .map(item -> new DssSetting(name, item, false, origin, List.of()))
-        .toList();
+    return DssLexer.items(this);
   }
 
+  /** Returns the numbers of an array, or the one result of a calculation. */
   double[] numbers() {
-    return items().stream().mapToDouble(DssSetting::number).toArray();
+    return isCalculation()
+        ? new double[] {number()}
+        : items().stream().mapToDouble(DssSetting::number).toArray();
+  }
+
+  boolean isCalculation() {
+    return items().stream()
+        .anyMatch(item -> BINARY.containsKey(item.lower()) || UNARY.containsKey(item.lower()));
+  }
+
+  Impedance complex() {
+    double[] parts = numbers();
+    if (parts.length != 2) {
+      throw refuse("is not a resistance and a reactance");
+    }
+    return new Impedance(parts[0], parts[1]);
+  }
+
+  double powerFactor() {
+    if (number() == 0 || Math.abs(number()) > 1) {
+      throw refuse("is not a power factor");
+    }
+    return number();
+  }
+
+  /** Returns whether a connection is from line to line. */
+  boolean isDelta() {
+    if (!lower().matches("[dwy].*|l[ln]")) {
+      throw refuse("is not wye or delta");
+    }
+    return lower().matches("d.*|ll");
   }
 
   /** Returns the metres in the unit of length that this names, or NaN for none. */
