@@ -14,6 +14,8 @@
   <properties>
     <module.name>org.ienr.spark</module.name>
     <spark.jar>${project.build.directory}/ienr-spark-${project.version}-all.jar</spark.jar>
+    <!-- Further jars to shade into it, parted by commas: variants and solver adapters. -->
+    <spark.extraJars/>
     <!-- That jar has the solvers for Linux, and for the system that builds it. -->
     <unwanted.mac>ortools-darwin-*</unwanted.mac>
     <unwanted.windows>ortools-win32-*</unwanted.windows>
@@ -64,6 +66,7 @@
             </goals>
             <configuration>
               <outputFile>${spark.jar}</outputFile>
+              <extraJars>${spark.extraJars}</extraJars>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
