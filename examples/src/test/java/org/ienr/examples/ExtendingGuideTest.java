@@ -112,6 +112,18 @@ class ExtendingGuideTest {
   }
 
   @Test
+  void withNoGasOrNoFitterNobodyIsRelit() {
+    PlanOptions options = ExampleCases.UNHURRIED.withVariant(new GasRelighting());
+    Case unstaffed =
+        village.toBuilder().data("gas-relighting", Data.of(Map.of("fitters", List.of()))).build();
+    for (Case input : List.of(clinic, unstaffed)) {
+      Outcome outcome = planner.plan(input, options);
+      assertThat(ExampleCases.service(outcome)).isEqualTo(1);
+      assertThat(outcome.variant().orElseThrow().figures()).containsEntry("nodes relit", 0.0);
+    }
+  }
+
+  @Test
   void aFitterCannotTravelFasterThanTheCaseAllows() {
     Variant relighting = new GasRelighting();
     Plan plan =

@@ -104,23 +104,8 @@ class VariantCommandTest {
   }
 
   @Test
-  void aStudyIsPlannedUnderItAndResumesUnderNoOther() throws IOException {
-    Path study = folder.resolve("study.yaml");
-    Files.copy(CASE, folder.resolve("case.yaml"));
-    Files.writeString(
-        study,
-        """
-        format: 1
-        case: case.yaml
-        options:
-          - name: one
-          - name: two
-            changes:
-              variants: {gas-relighting: {fitters: [{id: a, start: depot}, {id: b, start: depot}]}}
-        storms:
-          sample: {count: 1, seed: 1, failures: [{asset: main, kind: pipe, probability: 1}]}
-          progressPerHour: [0.5]
-        """);
+  void aStudyIsPlannedUnderItAndResumesUnderNoOther() {
+    Path study = ExampleCases.FOLDER.resolveSibling("studies/relighting.yaml");
     Path out = folder.resolve("out");
     run(0, "study", study, FLAG, "--jobs=1", "--out", out);
     assertThat(Stream.of("s00001-o1.json", "s00001-o2.json"))
