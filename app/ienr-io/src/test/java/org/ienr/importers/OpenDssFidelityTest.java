@@ -179,7 +179,7 @@ class OpenDssFidelityTest {
             new loadshape.pair npts=2 pqcsvfile=PQ.csv useactual=yes
             new loadshape.column npts=2 mult=(file=table.csv, col=2, header=yes) useactual=yes
             new loadshape.packed npts=2 mult=(sngfile=kw.sng) useactual=yes
-            new loadshape.multipliers npts=2 mult=(file=absent.csv)
+            new loadshape.multipliers npts=2 mult=(file=absent.csv) useactual=yes action=normalize
             new load.x bus1=b\s"""
                 + settings);
     assertLoad(node(read, "b"), kw, kvar);
@@ -372,6 +372,19 @@ class OpenDssFidelityTest {
         .containsExactly(500.0, 70.0, -25.0, -0.5);
   }
 
+  /** At 50 degrees the panels give 0.9 of 100 kW, and at that load the inverter passes 0.94. */
+  @Test
+  void solarFollowsItsCurves() {
+    ImportedCase read =
+        with(
+            """
+            new xycurve.heat npts=3 xarray=[0 25 75] yarray=[1.2 1 0.8]
+            new xycurve.losses npts=2 points=(0.1, 0.86, 0.5, 0.9)
+            new pvsystem.p bus1=b pmpp=100 kva=100 temperature=50 p-tcurve=heat effcurve=losses
+            """);
+    assertThat(find(power(read).solar(), "Pvsystem.p").kw()).isEqualTo(84.6);
+  }
+
   @Test
   void statedVoltageLimitsAreKept() {
     PowerSystem power = power(with("set normvminpu=0.97 normvmaxpu=1.04 emergvminpu=0.92"));
@@ -402,6 +415,10 @@ class OpenDssFidelityTest {
         "new transformer.t buses=[b c] kvs=[12.47 4] windings=2;before windings",
         "new transformer.t buses=[b c]&new regcontrol.r t 2 bus=far;bus is not honoured",
         "new capacitor.c b numsteps=2 kvar=[100 300];each of the first's kvar",
+        "new load.x bus1=b.5.6.7 kw=5;phase that nothing feeds",
+        "new transformer.t buses=[b c]&new regcontrol.r t;towards the source",
+        "new vsource.other bus1=b basekv=12.47 angle=5;in phase",
+        "new linecode.c r1=1 units=km&new linecode.d like=c&new line.x b c d;does not copy",
         "open line.a 1 2;some of its phases",
         "new isource.i bus1=b amps=5;no equivalent",
         "new invcontrol.i mode=voltvar;controls are left out",

@@ -37,6 +37,8 @@ final class DssCircuit {
           .put("yearly", "loadshape")
           .put("daily", "loadshape")
           .put("duty", "loadshape")
+          .put("effcurve", "xycurve")
+          .put("p-tcurve", "xycurve")
           .buildOrThrow();
 
   /** What {@code like} leaves as it was. */
@@ -171,7 +173,7 @@ final class DssCircuit {
 
   private DssSetting resolve(DssElement element, DssSetting setting) {
     String kind = REFERENCES.get(setting.name());
-    if (kind == null) {
+    if (kind == null || (kind.equals("xycurve") && setting.lower().equals("none"))) {
       return setting;
     } else if (kind.equals("loadshape") && find(kind + "." + setting.value()).isEmpty()) {
       element.warnIf(!setting.lower().matches("none|default"), DssWarning.NO_SHAPE);

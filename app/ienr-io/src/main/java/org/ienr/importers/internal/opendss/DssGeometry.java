@@ -16,6 +16,7 @@ final class DssGeometry {
   private final List<Slot> slots = new ArrayList<>();
   private int phases = 3;
   private int active;
+  private boolean reduces = true;
   private double unit = 0.3048;
 
   private static final class Slot {
@@ -38,6 +39,7 @@ final class DssGeometry {
     switch (setting.name()) {
       case "geometry", "spacing" -> {
         boolean arrays = setting.name().equals("spacing");
+        reduces &= arrays;
         setting.named().get(0).forEach(arrays ? this::applySpacing : this::apply);
         slots.forEach(slot -> slot.unit = arrays ? unit : slot.unit);
       }
@@ -59,6 +61,7 @@ final class DssGeometry {
       case "cncables", "tscables" -> string(setting, 0);
       case "wires" -> string(setting, Math.max(0, slots.size() - setting.named().size()));
       case "like" -> active = 0;
+      case "reduce" -> reduces = setting.yes();
       default -> {}
     }
     if (setting.name().equals("cond") && Double.isNaN(slots.get(active).unit)) {
@@ -136,6 +139,11 @@ final class DssGeometry {
                   4e-7 * Math.PI * hertz * Math.log(depth / distance));
             })
         .keep(conductor -> conductor < phases());
+  }
+
+  /** Returns how many conductors OpenDSS gives the line: its neutrals too, unless it reduces. */
+  int kept() {
+    return reduces ? phases() : slots.size();
   }
 
   int phases() {

@@ -61,6 +61,8 @@ final class DssLevels {
         if ((span.closed || throughOpen) && levels.putIfAbsent(far, there) == null) {
           reached.add(far);
           span.element.warnIf(
+              span.regulator != null && span.closed && !forwards, DssWarning.FED_BACKWARDS);
+          span.element.warnIf(
               hasBase(bus) && !hasBase(far) && !far.endsWith("-star"), DssWarning.NO_BASE);
         }
       }

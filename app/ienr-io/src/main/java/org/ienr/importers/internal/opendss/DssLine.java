@@ -56,7 +56,11 @@ final class DssLine {
 
   private void apply(DssSetting setting) {
     switch (setting.name()) {
-      case "linecode" -> take(new DssLine(element, setting.named().get(0), hertz));
+      case "linecode" -> {
+        List<DssSetting> code = setting.named().get(0);
+        take(new DssLine(element, code, hertz));
+        element.warnIf(inherits(code, "units") || inherits(code, "rmatrix"), DssWarning.NOT_COPIED);
+      }
       case "length" -> length = setting.number();
       case "phases", "nphases" -> resize(setting);
       case "r1" -> sequences(new Impedance(setting.number(), positive.x()), zero);
@@ -81,7 +85,7 @@ final class DssLine {
         impedanceUnit = fromCode || !Double.isNaN(impedanceUnit) ? impedanceUnit : lengthUnit;
       }
       case "like" -> {
-        element.warnIf(geometry != null, DssWarning.LIKE_GEOMETRY);
+        element.warnIf(geometry != null, DssWarning.NOT_COPIED);
         if (geometry == null) {
           forgetUnits();
         }
@@ -92,6 +96,11 @@ final class DssLine {
       case "emergamps" -> emergencyAmps = setting.number();
       default -> {}
     }
+  }
+
+  private static boolean inherits(List<DssSetting> code, String property) {
+    return DssElement.last(code, property).isPresent()
+        && DssElement.last(code, property, "like").filter(last -> last.is("like")).isPresent();
   }
 
   private void take(DssLine code) {
@@ -117,7 +126,7 @@ final class DssLine {
   /** A line keeps the size of its matrix or geometry, while a code starts again. */
   private void resize(DssSetting setting) {
     int count = setting.count(DssConductors.MOST);
-    if (count == conductors()) {
+    if (count == conductors() || (geometry != null && count == geometry.kept())) {
       return;
     } else if (setting.name().equals("phases") && (matrix != null || geometry != null)) {
       element.warnings.add(DssWarning.KEPT_PHASES);
@@ -226,7 +235,9 @@ final class DssLine {
     DssConductors ohms = ohms().keep(kept::contains);
     element.warnIf(carried.isEmpty(), DssWarning.ON_NEUTRAL);
     element.warnIf(
-        all.stream().anyMatch(i -> !kept.contains(i) && from.node(i) > 0), DssWarning.NEUTRAL);
+        DssTerminal.first(geometry != null ? geometry.kept() : phases).stream()
+            .anyMatch(i -> !kept.contains(i) && from.node(i) > 0),
+        DssWarning.NEUTRAL);
     element.warnIf(carried.size() > 3, DssWarning.DOUBLE_CIRCUIT);
     List<DssSpan> spans = new ArrayList<>();
     for (List<Integer> circuit : Lists.partition(carried, 3)) {
@@ -263,7 +274,7 @@ final class DssLine {
     }
     element.warnIf(matrix == null && !hasSequences, DssWarning.NO_IMPEDANCE);
     element.warnIf(
-        !fromCode && Math.abs(statedUnit / codeUnit - 1) > 1e-9 && !overridesWholeCode(),
+        Math.abs(length * statedUnit / codeUnit / units() - 1) > 1e-9 && !overridesWholeCode(),
         DssWarning.LOST_UNITS);
     return ohmsPerUnit().scaled(units(), units() * hertz / baseHertz);
   }

@@ -127,6 +127,8 @@ public final class DssReader {
   private void source(DssSource source) {
     DssElement element = source.element();
     Bus bus = bus(source.at(), element).orElseThrow();
+    element.warnIf(
+        element.or("angle", 0) != sources.get(0).element().or("angle", 0), DssWarning.OTHER_ANGLE);
     Bus held = bus;
     Impedance z = source.ohms().times(3.0 / Math.min(3, element.phases()) / (bus.kv * bus.kv));
     double along = (z.r() * wholeKw + z.x() * wholeKvar) / 1000;
@@ -182,15 +184,20 @@ public final class DssReader {
           "Remove them to import the base load");
     }
     load.warnIf(load.or("model", 1) != 1, DssWarning.VOLTAGE_DEPENDENT);
+    load.warnIf(options.or("year", 0) != 0 && load.last("growth").isPresent(), DssWarning.GROWTH);
     checkConnection(load);
   }
 
   /** OpenDSS serves only the phases that are fed, and far from its kV a load is an impedance. */
   private void checkConnection(DssElement load) {
     DssTerminal typed = load.terminal("bus1").ends(load.phases());
-    load.warnIf(
+    List<Integer> dead =
         DssTerminal.first(typed.nodes().size()).stream()
-            .anyMatch(i -> DssTerminal.isPhase(typed.node(i)) && !nodes.isLive(typed, i)),
+            .filter(i -> !nodes.isLive(typed, i))
+            .map(typed::node)
+            .toList();
+    load.warnIf(
+        dead.size() == typed.nodes().size() || dead.stream().anyMatch(DssTerminal::isPhase),
         DssWarning.DEAD_PHASE);
     DssTerminal at = ends(load);
     DssLevels.Level level = levels.of(at).orElseThrow();

@@ -38,7 +38,12 @@ final class DssShapes {
   }
 
   private Optional<Peak> peak(List<DssSetting> shape) {
-    Optional<DssSetting> actual = DssElement.last(shape, "useactual").filter(DssSetting::yes);
+    // Normalising makes multipliers of it.
+    Optional<DssSetting> actual =
+        shape.stream()
+            .filter(each -> each.is("useactual") || normalises(each))
+            .reduce((earlier, later) -> later)
+            .filter(last -> !normalises(last) && last.yes());
     if (actual.isEmpty()) {
       return Optional.empty();
     }
@@ -59,7 +64,7 @@ final class DssShapes {
         }
         case "sngfile", "dblfile" -> kw = packed(setting, timeColumns + 1);
         case "action" -> {
-          if (setting.lower().startsWith("n")) {
+          if (normalises(setting)) {
             throw setting.refuse("makes multipliers of a shape that is in actual kW");
           }
         }
@@ -82,6 +87,10 @@ final class DssShapes {
             DssElement.last(shape, "qmax")
                 .map(DssSetting::number)
                 .orElse(top < kvar.length ? kvar[top] : 0)));
+  }
+
+  private static boolean normalises(DssSetting setting) {
+    return setting.is("action") && setting.lower().startsWith("n");
   }
 
   /** Returns the values in brackets, or those of {@code (file=kw.csv col=2 header=yes)}. */

@@ -3,6 +3,7 @@ package org.ienr.importers.internal.opendss;
 import static org.ienr.importers.internal.Numbers.tidy;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.ienr.cases.Battery;
 import org.ienr.importers.internal.Bus;
 import org.ienr.importers.internal.LocalSources;
@@ -51,12 +52,25 @@ record DssSupplies(LocalSources sources, DssShapes shapes, DssOptions options) {
   private void solar(DssElement panels, Bus bus) {
     double kva = panels.positiveOr("kva", 500);
     double peak = panels.or("pmpp", 500);
-    double light = peak * panels.or("irradiance", 1);
+    double light =
+        peak
+            * panels.or("irradiance", 1)
+            * factor(panels, "p-tcurve", panels.or("temperature", 25));
     double cap = peak * panels.last("%pmpp", "pctpmpp").map(DssSetting::number).orElse(100.0) / 100;
-    double kw = Math.min(kva, Math.min(light, cap));
+    double kw = Math.min(kva, Math.min(light * factor(panels, "effcurve", light / kva), cap));
     sources.solar(panels.id(), bus, kw, panels.origin);
     panels.warnIf(formsGrid(panels), DssWarning.SOLAR_FORMS_GRID);
     output(panels, bus, light < kva * panels.or("%cutout", 20) / 100 ? 0 : kw, kva);
+  }
+
+  private static double factor(DssElement panels, String curve, double x) {
+    Optional<OptionalDouble> y =
+        panels
+            .last(curve)
+            .flatMap(name -> name.named().stream().findFirst())
+            .map(points -> DssCurve.at(points, x));
+    panels.warnIf(y.filter(OptionalDouble::isEmpty).isPresent(), DssWarning.CURVE_IN_FILE);
+    return y.map(found -> found.orElse(1)).orElse(1.0);
   }
 
   private void storage(DssElement store, Bus bus) {

@@ -100,7 +100,7 @@ final class DssVocabulary {
               "vsource",
               table(
                   """
-                  bus1 basekv pu -angle !frequency=hertz phases mvasc3 mvasc1 x1r1 -x0r0 isc3 isc1 r1 x1
+                  bus1 basekv pu angle !frequency=hertz phases mvasc3 mvasc1 x1r1 -x0r0 isc3 isc1 r1 x1
                   r0 x0 -scantype !sequence=p bus2 z1 z0 z2 puz1 puz0 puz2 basemva !yearly !daily !duty
                   model puzideal -spectrum"""
                       + ELEMENT))
@@ -123,7 +123,7 @@ final class DssVocabulary {
               "linegeometry",
               table(
                   """
-                  nconds nphases cond wire x h units normamps emergamps -reduce spacing wires cncable
+                  nconds nphases cond wire x h units normamps emergamps reduce spacing wires cncable
                   tscable cncables tscables -seasons -ratings -linetype like #conductors"""))
           .put(
               "linespacing",
@@ -166,7 +166,7 @@ final class DssVocabulary {
               "load",
               table(
                   """
-                  phases bus1 kv kw pf model yearly daily duty !growth -conn kvar -rneut -xneut status
+                  phases bus1 kv kw pf model yearly daily duty growth -conn kvar -rneut -xneut status
                   -class vminpu vmaxpu !vminnorm=0 !vminemerg=0 xfkva allocationfactor kva -%mean
                   -%stddev -cvrwatts -cvrvars kwh kwhdays cfactor -cvrcurve numcust -zipv -%seriesrl
                   -relweight -vlowpu -puxharm -xrharm -spectrum"""
@@ -176,7 +176,7 @@ final class DssVocabulary {
               table(
                   """
                   npts interval mult -hour -mean -stddev csvfile sngfile dblfile action qmult useactual
-                  pmax qmax sinterval minterval pbase qbase pmult pqcsvfile -memorymapping
+                  pmax qmax sinterval minterval -pbase -qbase pmult pqcsvfile -memorymapping
                   -interpolation like"""))
           .put(
               "capacitor",
@@ -215,8 +215,8 @@ final class DssVocabulary {
               "pvsystem",
               table(
                   """
-                  phases bus1 -kv irradiance pmpp %pmpp -temperature pf -conn kvar kva -%cutin
-                  %cutout !effcurve !p-tcurve -%r -%x !model=1 -vminpu -vmaxpu -balanced -limitcurrent
+                  phases bus1 -kv irradiance pmpp %pmpp temperature pf -conn kvar kva -%cutin
+                  %cutout effcurve p-tcurve -%r -%x !model=1 -vminpu -vmaxpu -balanced -limitcurrent
                   yearly daily duty -tyearly -tdaily -tduty -class !usermodel -userdata -debugtrace
                   -varfollowinverter -dutystart wattpriority pfpriority !%pminnovars=-1
                   !%pminkvarmax=-1 kvarmax kvarmaxabs"""
@@ -315,9 +315,9 @@ final class DssVocabulary {
           .put(
               "xycurve",
               table(
-                  "-npts -points -yarray -xarray"
+                  "-npts points yarray xarray"
                       + CURVE
-                      + "-x -y -xshift -yshift -xscale -yscale like"))
+                      + "-x -y !xshift=0 !yshift=0 !xscale=1 !yscale=1 like"))
           .put("growthshape", table("-npts -year -mult" + CURVE + "like"))
           .put("tcc_curve", table("-npts -c_array -t_array like"))
           .put("spectrum", table("-numharm -harmonic -%mag -angle -csvfile like"))

@@ -21,9 +21,9 @@ enum DssWarning {
   LOST_UNITS(
       "lengths are not converted to the unit of the impedance, as OpenDSS forgets units at like= and at a value that overrides a line code",
       "Give linecode= and units= last"),
-  LIKE_GEOMETRY(
-      "lines take the geometry of the line that they are like, which OpenDSS does not copy",
-      "Name their geometry"),
+  NOT_COPIED(
+      "lines get a geometry, or their code gets units or a matrix, through like=, which in OpenDSS does not copy them",
+      "State them again after like="),
   KEPT_PHASES(
       "lines keep the phases of their matrix or geometry in spite of phases=, as in OpenDSS",
       "Give them a line code of the right size"),
@@ -47,6 +47,15 @@ enum DssWarning {
   SOLAR_FORMS_GRID(
       "solar panels cannot form a grid in a case, in spite of ControlMode=GFM",
       "List a battery beside them to carry an island"),
+  FED_BACKWARDS(
+      "regulators that hold the winding towards the source rest at neutral, where OpenDSS runs them to the end of their range",
+      "Give the RegControl the other winding"),
+  OTHER_ANGLE(
+      "all sources are taken to be in phase, in spite of the angle of",
+      "Expect other flows where closed branches join them"),
+  GROWTH(
+      "loads grow at the circuit's rate, and not by their own shape", "Set their kW for that year"),
+  CURVE_IN_FILE("curves whose points are in a file are taken as 1, for", "Give xarray and yarray"),
   NO_SHAPE("a load shape that is named is not defined", "Define it above this line"),
   EMPTY_VALUE(
       "settings after an empty value are read, where OpenDSS stops at it",
