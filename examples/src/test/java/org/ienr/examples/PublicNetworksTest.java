@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +28,7 @@ import org.ienr.cases.SwitchState;
 import org.ienr.importers.ImportedCase;
 import org.ienr.importers.NetworkFiles;
 import org.ienr.physics.BaseFlow;
+import org.ienr.physics.BaseGasFlow;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -128,6 +132,24 @@ class PublicNetworksTest {
     assertThat(flow.minPu()).isCloseTo(Double.parseDouble(row[4]), within(0.025));
     assertThat(flow.loadKw()).isCloseTo(Double.parseDouble(row[2]), within(0.05));
     assertThat(flow.lossKw()).isCloseTo(Double.parseDouble(row[3]), withinPercentage(11));
+  }
+
+  @Test
+  void pandapipesPressureDropsAreThoseOfStanet() throws IOException {
+    String file = "pandapipes/parallel_PC.json";
+    Map<String, Double> kpa = BaseGasFlow.of(read(file).network().gas()).pressures();
+    ObjectMapper json = new ObjectMapper();
+    JsonNode junctions =
+        json.readTree(
+            json.readTree(FOLDER.resolve(file).toFile()).at("/_object/junction/_object").asText());
+    int stanet =
+        Iterables.indexOf(junctions.path("columns"), name -> name.asText().equals("p_stanet"));
+    assertThat(kpa).hasSize(6);
+    for (int i = 1; i < kpa.size(); i++) {
+      double stated = 100 * (5 - junctions.path("data").path(i).path(stanet).asDouble());
+      assertThat(kpa.getOrDefault("0", 0.0) - kpa.getOrDefault("" + i, 0.0))
+          .isCloseTo(stated, withinPercentage(10));
+    }
   }
 
   @Test

@@ -24,6 +24,9 @@ import org.ienr.plan.Plan;
 final class GasRules {
   private static final String FLOW = "Sm3/h";
 
+  /** A flow below this share of the demand has no direction. */
+  private static final double NOISE = 1e-6;
+
   private final Case study;
   private final GasSystem gas;
   private final Plan plan;
@@ -69,9 +72,18 @@ final class GasRules {
       for (Regulator k : gas.regulators()) {
         GasPlan.GateState state = entry(plan.gas().regulators(), k);
         balance.move(numbers.of(k.from()), numbers.of(k.to()), state.sm3h().at(step));
-        gate(k, state, step, 0, k.maxSm3h());
+        gate(k, state, step, 0 - k.backSm3h(), k.maxSm3h());
         if (state.open().at(step)) {
-          ratio(report.at(k, step), "gate", k.from(), k.to(), step, k.minRatio(), k.maxRatio());
+          // With no flow, a two-way regulator may stand either way.
+          double flow = k.backSm3h() > 0 ? beyondNoise(state.sm3h().at(step)) : 1;
+          ratio(
+              report.at(k, step),
+              "gate",
+              k.from(),
+              k.to(),
+              step,
+              flow < 0 ? 1 : k.minRatio(),
+              flow > 0 ? k.maxRatio() : 1);
         }
       }
       for (Valve k : gas.valves()) {
@@ -112,12 +124,27 @@ final class GasRules {
   private void gate(Asset gate, GasPlan.GateState state, int step, double least, double most) {
     Report.Spot at = report.at(gate, step);
     if (!state.open().at(step)) {
-      at.equal("gate", "while it is shut, the flow", state.sm3h().at(step), 0, leak(most));
+      at.equal(
+          "gate",
+          "while it is shut, the flow",
+          state.sm3h().at(step),
+          0,
+          leak(Math.max(most, -least)));
     } else if (available.inService(gate, step)) {
-      at.within("gate", "the flow", state.sm3h().at(step), least, most, Scale.of(most, FLOW));
+      at.within(
+          "gate",
+          "the flow",
+          state.sm3h().at(step),
+          least,
+          most,
+          Scale.of(Math.max(most, -least), FLOW));
     } else {
       at.fail("outage", "it is open while damaged");
     }
+  }
+
+  private double beyondNoise(double sm3h) {
+    return Math.abs(sm3h) > NOISE * Math.max(1, demand) ? sm3h : 0;
   }
 
   /** A huge limit must not let a real load through a link that passes nothing. */
@@ -145,10 +172,12 @@ final class GasRules {
       at.equal("outage", "while it is damaged, the flow", flow, 0, leak(pipe.maxSm3h()));
       return;
     }
+    double rise = (height(pipe.to()) - height(pipe.from())) / gas.scaleHeightM();
     at.equal(
         "8b",
         "the drop in squared pressure",
-        squaredPressure(pipe.from(), step) - squaredPressure(pipe.to(), step),
+        squaredPressure(pipe.from(), step) * Math.exp(-rise)
+            - squaredPressure(pipe.to(), step) * Math.exp(rise),
         pipe.weymouth() * flow * Math.abs(flow),
         band(pipe.from(), pipe.to()));
     at.within(
@@ -165,29 +194,49 @@ final class GasRules {
     GasPlan.CompressorState state = entry(plan.gas().compressors(), compressor);
     double flow = state.sm3h().at(step);
     balance.move(numbers.of(compressor.from()), numbers.of(compressor.to()), flow);
+    double rating = Math.max(compressor.maxSm3h(), compressor.backSm3h());
     at.within(
-        "8c", "the flow", flow, 0, compressor.maxSm3h(), Scale.of(compressor.maxSm3h(), FLOW));
+        "8c",
+        "the flow",
+        flow,
+        0 - compressor.backSm3h(),
+        compressor.maxSm3h(),
+        Scale.of(rating, FLOW));
     double inlet = squaredPressure(compressor.from(), step);
     double outlet = squaredPressure(compressor.to(), step);
     Scale band = band(compressor.from(), compressor.to());
-    Scale power = Scale.of(compressor.kwPerSm3h() * compressor.maxSm3h(), "kW");
+    Scale power = Scale.of(compressor.kwPerSm3h() * rating, "kW");
     if (state.running().at(step)) {
       if (!available.inService(compressor, step)) {
         at.fail("outage", "it runs while damaged");
       }
+      double moved = compressor.backSm3h() > 0 ? beyondNoise(flow) : 1;
+      boolean back = moved < 0 || (moved == 0 && compressor.boostsBack() && outlet < inlet);
+      if (back && !compressor.boostsBack()) {
+        at.fail("8d", "it runs while gas passes it backwards");
+      }
       ratio(
           at,
           "8d",
-          compressor.from(),
-          compressor.to(),
+          back ? compressor.to() : compressor.from(),
+          back ? compressor.from() : compressor.to(),
           step,
           compressor.minRatio(),
           compressor.maxRatio());
-      at.equal("8e", "the power drawn", state.kw().at(step), compressor.kwPerSm3h() * flow, power);
+      at.equal(
+          "8e",
+          "the power drawn",
+          state.kw().at(step),
+          compressor.kwPerSm3h() * Math.abs(flow),
+          power);
     } else {
       at.equal("8f", "on bypass, the squared outlet pressure", outlet, inlet, band);
       at.equal("8g", "on bypass, the power drawn", state.kw().at(step), 0, power);
     }
+  }
+
+  private double height(String node) {
+    return gas.nodes().get(numbers.of(node)).heightM();
   }
 
   private Scale band(String from, String to) {

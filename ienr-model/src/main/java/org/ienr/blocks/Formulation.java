@@ -24,6 +24,7 @@ import org.ienr.blocks.field.Shifts;
 import org.ienr.blocks.field.SolarPanels;
 import org.ienr.blocks.field.Switching;
 import org.ienr.blocks.field.Transformers;
+import org.ienr.blocks.field.TwoWayLinks;
 import org.ienr.blocks.paper.CrewMobility;
 import org.ienr.blocks.paper.DemandResponse;
 import org.ienr.blocks.paper.DualFuel;
@@ -85,7 +86,7 @@ public final class Formulation {
             new BulkGrid(),
             new DamagedSwitches(),
             new Transformers()) // (7)
-        .with("gas network", new GasNetwork()) // (8)
+        .withAll("gas network", new GasNetwork(), new TwoWayLinks()) // (8)
         .with("weymouth", new Weymouth()) // (9)
         .with("objective", new ServiceObjective()) // (10)
         // Beyond the paper: each adds nothing unless the case asks for it.

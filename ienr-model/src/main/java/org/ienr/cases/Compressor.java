@@ -12,6 +12,8 @@ package org.ienr.cases;
  * @param maxRatio the highest such ratio
  * @param kwPerSm3h the power drawn per unit of flow
  * @param kvarPerKw the reactive power drawn per kW
+ * @param backSm3h the highest flow from its outlet to its inlet, 0 by default
+ * @param boostsBack whether it can run on that flow too, which otherwise takes the bypass
  */
 public record Compressor(
     String id,
@@ -22,8 +24,23 @@ public record Compressor(
     double minRatio,
     double maxRatio,
     double kwPerSm3h,
-    double kvarPerKw)
+    double kvarPerKw,
+    double backSm3h,
+    boolean boostsBack)
     implements Asset {
+  /** Makes a compressor that passes gas one way. */
+  public Compressor(
+      String id,
+      String from,
+      String to,
+      String powerNode,
+      double maxSm3h,
+      double minRatio,
+      double maxRatio,
+      double kwPerSm3h,
+      double kvarPerKw) {
+    this(id, from, to, powerNode, maxSm3h, minRatio, maxRatio, kwPerSm3h, kvarPerKw, 0, false);
+  }
 
   @Override
   public String toString() {
@@ -46,6 +63,8 @@ public record Compressor(
     private double maxRatio = Double.NaN;
     private double kwPerSm3h = Double.NaN;
     private double kvarPerKw = Double.NaN;
+    private double backSm3h;
+    private boolean boostsBack;
 
     private Builder(String id, String from, String to, String powerNode) {
       this.id = id;
@@ -79,9 +98,29 @@ public record Compressor(
       return this;
     }
 
+    public Builder backSm3h(double backSm3h) {
+      this.backSm3h = backSm3h;
+      return this;
+    }
+
+    public Builder boostsBack(boolean boostsBack) {
+      this.boostsBack = boostsBack;
+      return this;
+    }
+
     public Compressor build() {
       return new Compressor(
-          id, from, to, powerNode, maxSm3h, minRatio, maxRatio, kwPerSm3h, kvarPerKw);
+          id,
+          from,
+          to,
+          powerNode,
+          maxSm3h,
+          minRatio,
+          maxRatio,
+          kwPerSm3h,
+          kvarPerKw,
+          backSm3h,
+          boostsBack);
     }
   }
 }

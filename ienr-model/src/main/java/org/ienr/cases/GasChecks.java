@@ -19,11 +19,36 @@ record GasChecks(GasSystem gas, References known) {
     place
         .at("valves")
         .eachAsset(
-            gas.valves(), (at, valve) -> link(at, valve.from(), valve.to(), valve.maxSm3h()));
+            gas.valves(), (at, valve) -> fitting(at, valve.from(), valve.to(), valve.maxSm3h()));
+    place
+        .at("scaleHeightM")
+        .between(
+            gas.scaleHeightM(),
+            1000,
+            1e6,
+            "Give ZRT/(Mg) in metres, such as 14000 for natural gas");
+  }
+
+  /** A link with no length cannot climb. */
+  private void fitting(Place place, String from, String to, double maxSm3h) {
+    link(place, from, to, maxSm3h);
+    if (gas.nodes().stream()
+            .filter(i -> i.id().equals(from) || i.id().equals(to))
+            .mapToDouble(i -> i.heightM() + 0.0)
+            .distinct()
+            .count()
+        > 1) {
+      place
+          .at("to")
+          .report(
+              "its two nodes differ in heightM, and only a pipe can climb",
+              "Give both one height, or add a pipe between them");
+    }
   }
 
   private void regulator(Place place, Regulator regulator) {
-    link(place, regulator.from(), regulator.to(), regulator.maxSm3h());
+    fitting(place, regulator.from(), regulator.to(), regulator.maxSm3h());
+    place.at("backSm3h").nonNegative(regulator.backSm3h());
     String remedy = "Give outlet pressure over inlet pressure, such as 0.5";
     place.at("minRatio").between(regulator.minRatio(), 0, 1, remedy);
     place.at("maxRatio").between(regulator.maxRatio(), 0, 1, remedy);
@@ -36,6 +61,7 @@ record GasChecks(GasSystem gas, References known) {
     known.profile(place, node.profile());
     place.position(node.x(), node.y());
     place.description(node.name(), node.area(), node.customers());
+    place.at("heightM").between(node.heightM(), -10_000, 10_000, "Give metres");
     node.minKpa().ifPresent(place.at("minKpa")::nonNegative);
     node.maxKpa().ifPresent(place.at("maxKpa")::positive);
     if (node.minKpa().isPresent()) {
@@ -58,7 +84,11 @@ record GasChecks(GasSystem gas, References known) {
   }
 
   private void compressor(Place place, Compressor compressor) {
-    link(place, compressor.from(), compressor.to(), compressor.maxSm3h());
+    fitting(place, compressor.from(), compressor.to(), compressor.maxSm3h());
+    place.at("backSm3h").nonNegative(compressor.backSm3h());
+    if (compressor.boostsBack() && compressor.backSm3h() == 0) {
+      place.at("boostsBack").report("no gas can pass it backwards", "Set backSm3h too");
+    }
     String remedy = "Give outlet pressure over inlet pressure, such as 1.2";
     place.at("minRatio").between(compressor.minRatio(), 1, 1000, remedy);
     place.at("maxRatio").between(compressor.maxRatio(), 1, 1000, remedy);

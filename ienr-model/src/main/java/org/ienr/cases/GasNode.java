@@ -18,6 +18,7 @@ import java.util.OptionalInt;
  * @param name what people call it
  * @param area the district that it lies in
  * @param customers how many customers it serves
+ * @param heightM the height above any level that all nodes share, 0 by default
  */
 public record GasNode(
     String id,
@@ -30,9 +31,10 @@ public record GasNode(
     OptionalDouble y,
     Optional<String> name,
     Optional<String> area,
-    OptionalInt customers)
+    OptionalInt customers,
+    double heightM)
     implements Asset {
-  /** Makes a node with no name, area or count of customers. */
+  /** Makes a node at height 0, with no name, area or count of customers. */
   public GasNode(
       String id,
       double sm3h,
@@ -53,7 +55,8 @@ public record GasNode(
         y,
         Optional.empty(),
         Optional.empty(),
-        OptionalInt.empty());
+        OptionalInt.empty(),
+        0);
   }
 
   /** Returns a node with no demand. */
@@ -82,7 +85,7 @@ public record GasNode(
     name.ifPresent(builder::name);
     area.ifPresent(builder::area);
     customers.ifPresent(builder::customers);
-    return builder.sm3h(sm3h).weight(weight);
+    return builder.sm3h(sm3h).weight(weight).heightM(heightM);
   }
 
   /** Builds a {@link GasNode}, whose documentation describes each value. */
@@ -98,6 +101,7 @@ public record GasNode(
     private Optional<String> name = Optional.empty();
     private Optional<String> area = Optional.empty();
     private OptionalInt customers = OptionalInt.empty();
+    private double heightM;
 
     private Builder(String id) {
       this.id = id;
@@ -158,8 +162,14 @@ public record GasNode(
       return this;
     }
 
+    public Builder heightM(double heightM) {
+      this.heightM = heightM;
+      return this;
+    }
+
     public GasNode build() {
-      return new GasNode(id, sm3h, profile, weight, minKpa, maxKpa, x, y, name, area, customers);
+      return new GasNode(
+          id, sm3h, profile, weight, minKpa, maxKpa, x, y, name, area, customers, heightM);
     }
   }
 }

@@ -10,10 +10,23 @@ import java.util.Optional;
  * @param maxSm3h the highest output
  * @param minSm3h the lowest output
  * @param profile the profile that scales the highest output in each step
+ * @param holdsPressure whether the base flow has it at the highest pressure of its node, as by
+ *     default, or else injecting its highest output. Plans treat both alike
  */
 public record GasSource(
-    String id, String node, double maxSm3h, double minSm3h, Optional<String> profile)
+    String id,
+    String node,
+    double maxSm3h,
+    double minSm3h,
+    Optional<String> profile,
+    boolean holdsPressure)
     implements Asset {
+  /** Makes a source that holds its pressure in the base flow. */
+  public GasSource(
+      String id, String node, double maxSm3h, double minSm3h, Optional<String> profile) {
+    this(id, node, maxSm3h, minSm3h, profile, true);
+  }
+
   /** Makes a source whose limits do not change. */
   public GasSource(String id, String node, double maxSm3h, double minSm3h) {
     this(id, node, maxSm3h, minSm3h, Optional.empty());
@@ -26,7 +39,7 @@ public record GasSource(
 
   /** Returns this source, with its highest output scaled by a profile. */
   public GasSource withProfile(String name) {
-    return new GasSource(id, node, maxSm3h, minSm3h, Optional.of(name));
+    return new GasSource(id, node, maxSm3h, minSm3h, Optional.of(name), holdsPressure);
   }
 
   @Override

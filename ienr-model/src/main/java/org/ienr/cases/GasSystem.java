@@ -16,6 +16,8 @@ import java.util.List;
  * @param storages the stores
  * @param regulators the pressure regulators
  * @param valves the valves
+ * @param scaleHeightM the height over which the pressure of the gas at rest falls by a factor of e,
+ *     which is ZRT/(Mg); 14,000 by default, as for natural gas
  */
 public record GasSystem(
     double minKpa,
@@ -26,7 +28,34 @@ public record GasSystem(
     ImmutableList<GasSource> sources,
     ImmutableList<GasStorage> storages,
     ImmutableList<Regulator> regulators,
-    ImmutableList<Valve> valves) {
+    ImmutableList<Valve> valves,
+    double scaleHeightM) {
+  private static final double NATURAL_GAS_SCALE_M = 14_000;
+
+  /** Makes a network of natural gas. */
+  public GasSystem(
+      double minKpa,
+      double maxKpa,
+      ImmutableList<GasNode> nodes,
+      ImmutableList<Pipe> pipes,
+      ImmutableList<Compressor> compressors,
+      ImmutableList<GasSource> sources,
+      ImmutableList<GasStorage> storages,
+      ImmutableList<Regulator> regulators,
+      ImmutableList<Valve> valves) {
+    this(
+        minKpa,
+        maxKpa,
+        nodes,
+        pipes,
+        compressors,
+        sources,
+        storages,
+        regulators,
+        valves,
+        NATURAL_GAS_SCALE_M);
+  }
+
   /** Returns the section of a case that has no gas network. */
   public static GasSystem none() {
     return builder(0, 0).build();
@@ -40,6 +69,11 @@ public record GasSystem(
   /** Returns the highest pressure allowed at a node. */
   public double maxKpa(GasNode node) {
     return node.maxKpa().orElse(maxKpa);
+  }
+
+  /** Returns the pressure at one node over that at another, in a pipe whose gas is at rest. */
+  public double restingRatio(GasNode at, GasNode over) {
+    return Math.exp((over.heightM() - at.heightM()) / scaleHeightM);
   }
 
   /** Starts a builder. */
@@ -57,7 +91,8 @@ public record GasSystem(
         .sources(sources)
         .storages(storages)
         .regulators(regulators)
-        .valves(valves);
+        .valves(valves)
+        .scaleHeightM(scaleHeightM);
   }
 
   /** Builds a {@link GasSystem}, whose documentation describes each value. */
@@ -71,6 +106,7 @@ public record GasSystem(
     private List<GasStorage> storages = new ArrayList<>();
     private List<Regulator> regulators = new ArrayList<>();
     private List<Valve> valves = new ArrayList<>();
+    private double scaleHeightM = NATURAL_GAS_SCALE_M;
 
     private Builder(double minKpa, double maxKpa) {
       this.minKpa = minKpa;
@@ -171,6 +207,11 @@ public record GasSystem(
       return this;
     }
 
+    public Builder scaleHeightM(double scaleHeightM) {
+      this.scaleHeightM = scaleHeightM;
+      return this;
+    }
+
     public GasSystem build() {
       return new GasSystem(
           minKpa,
@@ -181,7 +222,8 @@ public record GasSystem(
           ImmutableList.copyOf(sources),
           ImmutableList.copyOf(storages),
           ImmutableList.copyOf(regulators),
-          ImmutableList.copyOf(valves));
+          ImmutableList.copyOf(valves),
+          scaleHeightM);
     }
   }
 }

@@ -21,7 +21,6 @@ import org.ienr.cases.Case;
 import org.ienr.cases.GasNode;
 import org.ienr.cases.GasSource;
 import org.ienr.cases.GasStorage;
-import org.ienr.cases.Regulator;
 import org.ienr.physics.Cause.Reason;
 import org.ienr.physics.internal.gas.GasFlow;
 import org.ienr.physics.internal.gas.GasNetwork;
@@ -208,7 +207,7 @@ final class GasHeadroom implements Headroom {
             node,
             hop ->
                 broken.test(hop)
-                    ? hop.forward() || !(network.asset(hop.link()) instanceof Regulator)
+                    ? hop.forward() || network.links.get(hop.link()).minSm3h() < 0
                     : routing.isOpenTo(hop));
     return Stream.concat(within(supplies, mended).stream(), within(damaged, mended).stream())
         .map(supply -> mended.from(supply.node()))

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ienr.cases.Asset;
 import org.ienr.cases.GasNode;
-import org.ienr.cases.GasSystem;
 import org.ienr.physics.Cause.Reason;
 import org.ienr.physics.internal.BandFit;
 import org.ienr.physics.internal.Forest;
@@ -42,7 +41,8 @@ final class GasLimits {
   private Optional<Cause> overload(GasFlow.State state) {
     for (int i = 0; i < state.flow.length; i++) {
       Link link = network.links.get(i);
-      if (!Dispatch.covers(link.maxSm3h(), Math.abs(state.flow[i]))
+      if (!Dispatch.covers(
+              link.turns(state.flow[i]) ? -link.minSm3h() : link.maxSm3h(), Math.abs(state.flow[i]))
           || state.flow[i] < link.minSm3h() - 1e-5 * Math.max(1, link.maxSm3h())) {
         return Optional.of(Cause.of(Reason.PIPE_RATING, link.asset()));
       }
@@ -56,10 +56,9 @@ final class GasLimits {
    */
   Optional<Asset> pressure(GasFlow.State state) {
     List<BandFit> fits = Stream.generate(BandFit::new).limit(levels.parts).toList();
-    GasSystem gas = network.gas;
     for (int i = 0; i < network.size(); i++) {
-      GasNode node = gas.nodes().get(i);
-      fits.get(levels.part[i]).add(node, state.squaredKpa[i], gas.minKpa(node), gas.maxKpa(node));
+      GasNode node = network.gas.nodes().get(i);
+      fits.get(levels.part[i]).add(node, state.squaredKpa[i], network.minKpa(i), network.maxKpa(i));
     }
     // A regulator or valve that passes nothing can be shut, and then ties no pressures.
     int[] ties =
@@ -73,14 +72,15 @@ final class GasLimits {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Optional<Asset> outside =
           fits.stream().flatMap(fit -> fit.outsideAtAnyLevel().stream()).findFirst();
-      if (outside.isPresent() || !raise(fits, ties, state.squaredKpa)) {
+      if (outside.isPresent() || !raise(fits, ties, state)) {
         return outside;
       }
     }
     return Optional.empty();
   }
 
-  private boolean raise(List<BandFit> fits, int[] ties, double[] squared) {
+  private boolean raise(List<BandFit> fits, int[] ties, GasFlow.State state) {
+    double[] squared = state.squaredKpa;
     boolean raised = false;
     for (int tie : ties) {
       Link link = network.links.get(tie);
@@ -88,8 +88,10 @@ final class GasLimits {
       double atOutlet = squared[network.to[tie]];
       BandFit inlet = fits.get(levels.part[network.from[tie]]);
       BandFit outlet = fits.get(levels.part[network.to[tie]]);
-      raised |= inlet.follow(atInlet, outlet, atOutlet, Math.pow(link.maxRatio(), -2));
-      raised |= outlet.follow(atOutlet, inlet, atInlet, Math.pow(link.minRatio(), 2));
+      raised |=
+          inlet.follow(atInlet, outlet, atOutlet, Math.pow(link.maxRatio(state.flow[tie]), -2));
+      raised |=
+          outlet.follow(atOutlet, inlet, atInlet, Math.pow(link.minRatio(state.flow[tie]), 2));
     }
     return raised;
   }

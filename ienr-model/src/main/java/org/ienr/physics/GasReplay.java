@@ -49,11 +49,11 @@ public record GasReplay(
         unsolved.add(step);
         continue;
       }
-      double[] kpa =
-          Arrays.stream(exact.get().squaredKpa)
-              .map(squared -> Math.sqrt(Math.max(0, squared)))
-              .toArray();
-      worst(study.gas().nodes(), step, setting.kpa, kpa).ifPresent(pressures::add);
+      double[] planned = new double[network.size()];
+      double[] kpa = new double[network.size()];
+      Arrays.setAll(planned, node -> setting.kpa[node] / network.referral[node]);
+      Arrays.setAll(kpa, node -> network.trueKpa(node, exact.get().squaredKpa[node]));
+      worst(study.gas().nodes(), step, planned, kpa).ifPresent(pressures::add);
       worst(links, step, setting.plannedFlow, exact.get().flow).ifPresent(flows::add);
     }
     return new GasReplay(largest(pressures.stream()), largest(flows.stream()), unsolved.build());

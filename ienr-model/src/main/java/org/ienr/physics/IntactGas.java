@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.ienr.cases.Case;
 import org.ienr.cases.GasSource;
 import org.ienr.cases.GasSystem;
-import org.ienr.cases.Pipe;
 import org.ienr.cases.internal.UserText;
 import org.ienr.physics.internal.Forest;
 import org.ienr.physics.internal.gas.GasFlow;
@@ -123,21 +122,17 @@ final class IntactGas {
   private GasRouting boundedRouting() {
     GasRouting routing = new GasRouting(setting);
     for (int link = 0; link < gas.pipes().size(); link++) {
-      Pipe pipe = gas.pipes().get(link);
       int from = network.from[link];
       int to = network.to[link];
-      routing.limit(link, -most(pipe, to, from), most(pipe, from, to));
+      routing.limit(link, -most(link, to, from), most(link, from, to));
     }
     return routing;
   }
 
-  private double most(Pipe pipe, int inlet, int outlet) {
-    double fall =
-        Math.pow(gas.maxKpa(gas.nodes().get(inlet)), 2)
-            - Math.pow(gas.minKpa(gas.nodes().get(outlet)), 2);
-    return pipe.weymouth() > 0
-        ? Math.min(pipe.maxSm3h(), Math.sqrt(Math.max(0, fall) / pipe.weymouth()))
-        : pipe.maxSm3h();
+  private double most(int pipe, int inlet, int outlet) {
+    double fall = Math.pow(network.maxKpa(inlet), 2) - Math.pow(network.minKpa(outlet), 2);
+    return Math.min(
+        network.links.get(pipe).maxSm3h(), Math.sqrt(Math.max(0, fall) / network.weymouth[pipe]));
   }
 
   /** The load fixes every flow if each part has one supply, and its loops are of pipes alone. */

@@ -16,6 +16,7 @@ import org.ienr.cases.Valve;
 import org.ienr.modeling.Expr;
 import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Model;
+import org.ienr.modeling.Range;
 import org.ienr.modeling.Step;
 import org.ienr.modeling.Timeline;
 import org.ienr.modeling.Var;
@@ -37,6 +38,9 @@ public final class GasSide {
 
   /** All compressors. */
   public final IndexSet<Compressor> compressors;
+
+  /** The compressors that pass gas one way, as the paper's do. */
+  public final IndexSet<Compressor> oneWayCompressors;
 
   /** The regulators, then the valves. */
   public final IndexSet<Link> gates;
@@ -117,6 +121,7 @@ public final class GasSide {
     loads = IndexSet.of("gas loads", nodes.where(i -> i.sm3h() != 0));
     pipes = IndexSet.of("pipes", system.pipes());
     compressors = IndexSet.of("compressors", system.compressors());
+    oneWayCompressors = compressors.where(k -> k.backSm3h() == 0);
     sources = IndexSet.of("gas sources", system.sources());
     storages = IndexSet.of("gas storages", system.storages());
     gates =
@@ -175,15 +180,8 @@ public final class GasSide {
         model
             .continuous("pressure across break")
             .over(pipes.where(p -> repair.damageOf(p).isPresent()), steps)
-            .atLeast(
-                (p, t) ->
-                    Math.min(
-                        0, pressure2(p.from(), t).lowerBound() - pressure2(p.to(), t).upperBound()))
-            .atMost(
-                (p, t) ->
-                    Math.max(
-                        0,
-                        pressure2(p.from(), t).upperBound() - pressure2(p.to(), t).lowerBound()));
+            .atLeast((p, t) -> Math.min(0, Range.of(betweenEnds(p, t)).min()))
+            .atMost((p, t) -> Math.max(0, Range.of(betweenEnds(p, t)).max()));
     roles.assign(acrossBreak, Role.DERIVED);
     open = model.binary("gate open").over(gates, steps).initially(1);
     roles.assign(open, Role.DISPATCH).recordedAsFlags(GasSide::gateIn, GasPlan.GateState::open);
@@ -191,7 +189,11 @@ public final class GasSide {
         model
             .continuous("gate flow")
             .over(gates, steps)
-            .atLeast((k, t) -> k.asset() instanceof Valve valve ? -valve.maxSm3h() : 0)
+            .atLeast(
+                (k, t) ->
+                    k.asset() instanceof Valve valve
+                        ? -valve.maxSm3h()
+                        : 0 - ((Regulator) k.asset()).backSm3h())
             .atMost(
                 (k, t) ->
                     k.asset() instanceof Valve valve
@@ -214,7 +216,7 @@ public final class GasSide {
             .continuous("compressor kW")
             .atLeast(0)
             .over(compressors, steps)
-            .atMost((k, t) -> k.kwPerSm3h() * k.maxSm3h());
+            .atMost((k, t) -> k.kwPerSm3h() * Math.max(k.maxSm3h(), k.backSm3h()));
     roles
         .assign(compressorKw, Role.DERIVED)
         .recordedAsSeries(
@@ -274,9 +276,19 @@ public final class GasSide {
     return pressure2.at(node(node), t);
   }
 
-  /** Returns the fall in squared pressure along a pipe, leaving out any across a break in it. */
+  /**
+   * Returns the fall in squared pressure between a pipe's ends that their heights do not explain.
+   */
+  public Expr betweenEnds(Pipe pipe, Step t) {
+    double resting = input.gas().restingRatio(node(pipe.to()), node(pipe.from()));
+    return pressure2(pipe.from(), t)
+        .times(resting)
+        .minus(pressure2(pipe.to(), t).times(1 / resting));
+  }
+
+  /** Returns the fall in squared pressure that friction causes: less any across a break. */
   public Expr fall(Pipe pipe, Step t) {
-    Expr ends = pressure2(pipe.from(), t).minus(pressure2(pipe.to(), t));
+    Expr ends = betweenEnds(pipe, t);
     return repair.damageOf(pipe).isPresent() ? ends.minus(acrossBreak.at(pipe, t)) : ends;
   }
 

@@ -10,6 +10,7 @@ import org.ienr.io.FileFault;
 import org.ienr.io.InvalidFileException;
 import org.ienr.modeling.file.ModelFileException;
 import org.ienr.modeling.solve.SolverUnavailableException;
+import org.ienr.physics.GasFlowException;
 import org.ienr.physics.PowerFlowException;
 import picocli.CommandLine;
 
@@ -50,7 +51,7 @@ record Failures(PrintWriter out, PrintWriter err, boolean json) {
     if (failure instanceof SolverUnavailableException) {
       return fail(ExitCode.SOLVER_UNAVAILABLE, message, List.of());
     }
-    if (failure instanceof PowerFlowException) {
+    if (failure instanceof PowerFlowException || failure instanceof GasFlowException) {
       return fail(ExitCode.FAILED, message, List.of());
     }
     // A variant may find a fault in its data only once it declares its blocks.

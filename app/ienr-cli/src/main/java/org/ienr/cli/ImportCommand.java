@@ -30,7 +30,8 @@ final class ImportCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "MATPOWER .m, an OpenDSS master file, pandapower JSON, or GasModels matgas .m.")
+      description =
+          "MATPOWER .m, an OpenDSS master file, pandapower or pandapipes JSON, or GasModels matgas .m.")
   List<Path> files = new ArrayList<>();
 
   @Option(

@@ -6,11 +6,14 @@ import java.util.regex.Pattern;
 import org.ienr.importers.internal.Origin;
 import org.ienr.importers.internal.opendss.DssPositions;
 
-/** The kinds of file that can be imported. MATPOWER and matgas files share MATLAB's syntax. */
+/**
+ * The kinds of file that can be imported. MATPOWER and matgas files share MATLAB's syntax, and
+ * pandapower and pandapipes files the tables of pandas.
+ */
 enum Format {
   MATLAB,
   OPENDSS,
-  PANDAPOWER,
+  PANDAS,
   COORDINATES;
 
   private static final Pattern MATLAB_LINE =
@@ -23,7 +26,7 @@ enum Format {
     if (text.isBlank()) {
       throw new Origin(file, 0).refuse("the file is empty", "Check that it is the right file");
     } else if (ending.equals("json") || text.stripLeading().startsWith("{")) {
-      return PANDAPOWER;
+      return PANDAS;
     } else if (ending.equals("m") || MATLAB_LINE.matcher(text).find()) {
       return MATLAB;
     } else if (OPENDSS_LINE.matcher(text).find()) {
@@ -36,7 +39,7 @@ enum Format {
     throw new Origin(file, 0)
         .refuse(
             "the format is not known",
-            "Give a MATPOWER or matgas .m file, an OpenDSS master file or pandapower JSON");
+            "Give a MATPOWER or matgas .m file, an OpenDSS master file, or pandapower or pandapipes JSON");
   }
 
   /** Refuses the other forms in which the same tools save a network. */
@@ -44,7 +47,8 @@ enum Format {
     String remedy =
         switch (ending(file)) {
           case "mat" -> "Save it as a .m file, with MATPOWER's savecase";
-          case "p", "pkl", "xlsx", "db", "sqlite" -> "Save it with pandapower's to_json";
+          case "p", "pkl", "xlsx", "db", "sqlite" ->
+              "Save it with pandapower's or pandapipes' to_json";
           case "zip", "gz" -> "Unpack it, and name the network's main file";
           default -> "";
         };

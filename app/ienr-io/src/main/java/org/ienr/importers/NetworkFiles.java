@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.ienr.cases.Case;
 import org.ienr.cases.Fault;
 import org.ienr.cases.FuelSystem;
+import org.ienr.cases.GasSystem;
 import org.ienr.cases.Horizon;
 import org.ienr.cases.InvalidCaseException;
 import org.ienr.cases.PowerNode;
@@ -23,12 +24,16 @@ import org.ienr.importers.internal.matlab.MatlabScript;
 import org.ienr.importers.internal.matpower.MatpowerReader;
 import org.ienr.importers.internal.opendss.DssReader;
 import org.ienr.importers.internal.opendss.DssScript;
-import org.ienr.importers.internal.pandapower.PandapowerNet;
+import org.ienr.importers.internal.pandapipes.PandapipesReader;
 import org.ienr.importers.internal.pandapower.PandapowerReader;
+import org.ienr.importers.internal.pandas.PandasNet;
 import org.ienr.io.ForeignFiles;
 import org.jspecify.annotations.Nullable;
 
-/** Imports MATPOWER, OpenDSS, pandapower and matgas files. Their contents tell their format. */
+/**
+ * Imports MATPOWER, OpenDSS, pandapower, pandapipes and matgas files. Their contents tell their
+ * format.
+ */
 public final class NetworkFiles {
   private static final Horizon ONE_DAY = Horizon.of(24, 1);
 
@@ -36,8 +41,11 @@ public final class NetworkFiles {
   private final DssScript script = new DssScript(notes);
   private final List<Path> coordinates = new ArrayList<>();
   private @Nullable PowerDraft power;
-  private @Nullable MatlabScript gas;
+  private @Nullable GasFile gas;
   private @Nullable Origin openDss;
+
+  /** A gas network is read once there is a power node for its compressors. */
+  private record GasFile(Origin origin, Function<String, GasSystem> reader) {}
 
   private NetworkFiles() {}
 
@@ -67,15 +75,18 @@ public final class NetworkFiles {
         if (matlab.field("junction").isEmpty()) {
           requireNoPower(whole, openDss != null);
           power = MatpowerReader.read(matlab, notes);
-        } else if (gas == null) {
-          gas = matlab;
         } else {
-          throw whole.refuse("this is a second gas network", "Import one at a time");
+          addGas(whole, node -> MatgasReader.read(matlab, node, notes));
         }
       }
-      case PANDAPOWER -> {
-        requireNoPower(whole, openDss != null);
-        power = PandapowerReader.read(PandapowerNet.parse(file, text), notes);
+      case PANDAS -> {
+        PandasNet net = PandasNet.parse(file, text);
+        if (net.isPipes()) {
+          addGas(whole, node -> PandapipesReader.read(net, node, notes));
+        } else {
+          requireNoPower(whole, openDss != null);
+          power = PandapowerReader.read(net, notes);
+        }
       }
       case OPENDSS -> {
         requireNoPower(whole, false);
@@ -84,6 +95,13 @@ public final class NetworkFiles {
       }
       case COORDINATES -> coordinates.add(file);
     }
+  }
+
+  private void addGas(Origin file, Function<String, GasSystem> reader) {
+    if (gas != null) {
+      throw file.refuse("this is a second gas network", "Import one at a time");
+    }
+    gas = new GasFile(file, reader);
   }
 
   private void requireNoPower(Origin file, boolean taken) {
@@ -114,13 +132,13 @@ public final class NetworkFiles {
       builder.fuel(FuelSystem.builder().tanks(power.sources.tanks()).build());
     }
     if (gas != null) {
-      builder.gas(MatgasReader.read(gas, system.substations().get(0).node(), notes));
-      names.add(new Origin(gas.file, 0).stem());
+      builder.gas(gas.reader().apply(system.substations().get(0).node()));
+      names.add(gas.origin().stem());
     }
     Function<Fault, Origin> source =
         fault ->
             gas != null && (power == null || fault.path().toString().startsWith("gas"))
-                ? new Origin(gas.file, 0)
+                ? gas.origin()
                 : power == null ? first : power.origin;
     try {
       Case network = builder.name(String.join(" and ", names)).build();

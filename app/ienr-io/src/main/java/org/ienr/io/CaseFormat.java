@@ -11,6 +11,7 @@ import org.ienr.cases.Battery;
 import org.ienr.cases.Branch;
 import org.ienr.cases.Capacitor;
 import org.ienr.cases.Case;
+import org.ienr.cases.Compressor;
 import org.ienr.cases.Coordinates;
 import org.ienr.cases.Damage;
 import org.ienr.cases.FuelMode;
@@ -144,11 +145,13 @@ final class CaseFormat {
             .optional(Tanker.builder("", FuelType.DIESEL, "").build(), "shifts")
             .optional(new RepairUnit("", ""), "skills", "shifts")
             .optional(Damage.of("", ""), "fromStep", "revisions")
-            .optional(Regulator.of("", "", "", 0), "minRatio", "maxRatio")
+            .optional(Regulator.of("", "", "", 0), "minRatio", "maxRatio", "backSm3h")
+            .optional(Compressor.builder("", "", "", "").build(), "backSm3h", "boostsBack")
             .optional(PowerNode.of(""), "kw", "kvar", "weight")
-            .optional(GasSystem.none(), "compressors", "storages", "regulators", "valves")
-            .optional(GasNode.of(""), "sm3h", "weight")
-            .optional(GasSource.of("", "", 0), "minSm3h")
+            .optional(
+                GasSystem.none(), "compressors", "storages", "regulators", "valves", "scaleHeightM")
+            .optional(GasNode.of(""), "sm3h", "weight", "heightM")
+            .optional(GasSource.of("", "", 0), "minSm3h", "holdsPressure")
             .optional(FuelSystem.builder().build(), "tanks", "tankers")
             .optional(Zone.builder("").build(), "exclusive", "kw", "kvarPerKw", "sm3h")
             .requiredWith(Zone.class, "powerNode", "kw", "kvarPerKw")

@@ -16,6 +16,8 @@ import org.ienr.cases.Regulator;
 import org.ienr.cases.Valve;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MatgasTest {
   /** The molar mass makes a Sm³ weigh 0.72 kg, so that 1 kg/s is 5,000 Sm³/h. */
@@ -54,9 +56,9 @@ class MatgasTest {
     assertThat(gas.regulators()).containsExactly(Regulator.of("regulator-1", "2", "3", 500));
     assertThat(gas.sources()).containsExactly(GasSource.of("receipt-1", "1", 10_000));
     assertThat(find(gas.nodes(), "3"))
-        .isEqualTo(GasNode.builder("3").sm3h(150).maxKpa(200).x(9).y(52).build());
+        .isEqualTo(GasNode.builder("3").sm3h(100).maxKpa(200).x(9).y(52).build());
     assertThat(warnings(read))
-        .contains("one node \"grid\"", "junction-4, delivery-3", "where that is 0: delivery-2")
+        .contains("one node \"grid\"", "junction-4, delivery-3", "take nothing: delivery-2")
         .doesNotContain("pressure limits apply");
   }
 
@@ -69,7 +71,7 @@ class MatgasTest {
             + "mgc.is_per_unit = 1; mgc.base_pressure = 1e5; mgc.base_length = 500; mgc.base_flow = 2;";
     GasSystem gas = read(perUnit).network().gas();
     assertThat(gas.pipes()).isEqualTo(read(GAS).network().gas().pipes());
-    assertThat(find(gas.nodes(), "3").sm3h()).isEqualTo(300);
+    assertThat(find(gas.nodes(), "3").sm3h()).isEqualTo(200);
   }
 
   @Test
@@ -104,12 +106,74 @@ class MatgasTest {
                 """);
     GasSystem gas = read.network().gas();
     assertThat(gas.compressors())
-        .containsExactly(new Compressor("compressor-1", "1", "2", "grid", 10_000, 1, 1.4, 0, 0));
+        .containsExactly(
+            new Compressor("compressor-1", "1", "2", "grid", 10_000, 1, 1.4, 0, 0, 10_000, true));
     assertThat(find(gas.pipes(), "resistor-1").weymouth())
         .isEqualTo(find(gas.pipes(), "pipe-1").weymouth());
     assertThat(warnings(read))
-        .contains("contradict them: pipe-1", "gas-driven", "forwards only", "one-way")
+        .contains("contradict them: pipe-1", "gas-driven", "one-way pipes")
         .contains("short_pipe-1", "mgc.storage");
+  }
+
+  @Test
+  void optionalWithdrawalsAreTheDemandOfAFileWithNoOther() {
+    ImportedCase read = read(GAS.replace("1 3 0 1 0.02 0 1", "1 3 0 1 0 0 1"));
+    assertThat(find(read.network().gas().nodes(), "3").sm3h()).isEqualTo(50);
+    assertThat(warnings(read)).contains("no firm demand");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0, 10000, 5000, true",
+    "1, 0, 10000, 0, false",
+    "2, 0, 10000, 5000, false",
+    "0, 1, 10000, 0, false",
+    "2, -1, 0, 5000, false"
+  })
+  void directionsAreKept(
+      int design, int direction, double forwards, double backwards, boolean boosts) {
+    String text =
+        GAS
+            + "mgc.compressor = [1 1 2 1 1.4 1e9 -1 9 0 1e6 0 1e6 1 10 %d];\n".formatted(design)
+            + "%%column_names%% flow_direction\nmgc.compressor_data = [%d];".formatted(direction);
+    assertThat(read(text).network().gas().compressors())
+        .containsExactly(
+            new Compressor(
+                "compressor-1", "1", "2", "grid", forwards, 1, 1.4, 0, 0, backwards, boosts));
+  }
+
+  @Test
+  void regulatorsMayPassGasBackAndShortPipesOneWay() {
+    GasSystem gas =
+        read(GAS.replace("0 1 0 0.1 1]", "0 1 -0.2 0.1 1]") + "mgc.short_pipe = [1 1 2 1 0];")
+            .network()
+            .gas();
+    assertThat(gas.regulators())
+        .containsExactly(
+            new Regulator("regulator-1", "2", "3", 500, 0, 1, 1000),
+            new Regulator("short_pipe-1", "1", "2", 10_000, 1, 1));
+  }
+
+  @Test
+  void elevationsAreHeightsAndAStationIsLevel() {
+    ImportedCase read =
+        read(GAS + "%column_names% elevation\nmgc.junction_data = [10; 200; 230; 0];");
+    assertThat(read.network().gas().nodes())
+        .extracting(GasNode::heightM)
+        .containsExactly(10.0, 200.0, 200.0);
+    assertThat(read.network().gas().scaleHeightM()).isEqualTo(16_310);
+    assertThat(warnings(read)).contains("3 by -30 m");
+  }
+
+  @Test
+  void whatIsNotKnownIsNamed() {
+    assertThat(warnings(read(GAS))).doesNotContain("not known");
+    assertThat(
+            warnings(
+                read(
+                    GAS
+                        + "mgc.leak = 2;\n%column_names% age\nmgc.pipe_data = [40];\nmgc.valve = [1 1 2 1 0 'a' 7];")))
+        .contains("pipe.age", "mgc.leak", "valve.column 7");
   }
 
   @Test

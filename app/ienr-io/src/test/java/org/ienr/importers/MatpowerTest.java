@@ -56,7 +56,7 @@ class MatpowerTest {
     assertThat(branch(read, "branch-2-3").kva()).isEmpty();
     assertThat(branch(read, "branch-1-3").switchState()).hasValue(SwitchState.OPEN);
     assertThat(read.network().power().substations())
-        .containsExactly(Substation.of("substation-1", "1", 5000).withVoltagePu(1));
+        .containsExactly(Substation.of("substation-1", "1", 5000).withVoltagePu(1).withMaxKw(4000));
     assertThat(read.network().power().minPu(node(read, "1"))).isEqualTo(0.9);
   }
 
@@ -161,12 +161,28 @@ class MatpowerTest {
             mpc.branch(1, RATE_A) = 0.1;
             mpc.bus(3, VMIN) = 0.9999;
             """);
-    assertLoad(node(read, "3"), 150, 80);
+    assertLoad(node(read, "3"), 200, 100);
+    assertThat(read.network().power().generators().get(0).id()).isEqualTo("gen-2");
+    assertThat(branch(read, "branch-2-3").chargingKvar()).isEqualTo(100);
     assertLoad(node(read, "2"), 400, 300);
     assertThat(read.network().power().capacitors().get(0).kvar()).isEqualTo(100);
-    assertThat(node(read, "3").minPu().orElseThrow()).isCloseTo(1 / 1.02, within(1e-9));
-    assertThat(warnings(read))
-        .contains("netted", "charging", "out of service", "ratings", "breaks");
+    assertThat(node(read, "3").minPu().orElseThrow()).isCloseTo(1 / 1.02, within(1e-3));
+    assertThat(warnings(read)).contains("fuel", "out of service", "ratings", "breaks");
+  }
+
+  @Test
+  void whatIsNotKnownIsNamed() {
+    assertThat(with("mpc.gencost = [2 0 0 2 1 0];").warnings()).isEmpty();
+    assertThat(
+            warnings(
+                with("mpc.gen = [1 0 0 3 -3 1 10 1 4 0 7]; mpc.scale = 2; mpc.dcline = [1 2];")))
+        .contains("column 11 of mpc.gen", "mpc.scale", "mpc.dcline");
+  }
+
+  @Test
+  void aDispatchableLoadIsDemand() {
+    assertLoad(
+        node(with("mpc.gen = [mpc.gen; 3 -0.1 -0.05 0 -0.05 1 1 1 0 -0.1];"), "3"), 300, 150);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.ienr.importers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.ienr.importers.Imports.assertLoad;
 import static org.ienr.importers.Imports.assertOhms;
@@ -12,12 +13,20 @@ import static org.ienr.importers.Imports.warnings;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.ienr.cases.BaseOutput;
+import org.ienr.cases.Battery;
 import org.ienr.cases.Case;
+import org.ienr.cases.Generator;
+import org.ienr.cases.PowerSystem;
+import org.ienr.cases.Solar;
 import org.ienr.cases.SwitchState;
+import org.ienr.cases.VoltageRegulator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PandapowerTest {
+  private static final String TRAFO =
+      "hv_bus lv_bus sn_mva vn_hv_kv vn_lv_kv vk_percent vkr_percent tap_side tap_pos tap_neutral tap_step_percent";
   static final String TABLES =
       String.join(
           ",\n",
@@ -30,10 +39,7 @@ class PandapowerTest {
               "20,true,null",
               "20,false,null"),
           table("ext_grid", "bus vm_pu", "0,1.0"),
-          table(
-              "trafo",
-              "hv_bus lv_bus sn_mva vn_hv_kv vn_lv_kv vk_percent vkr_percent tap_side tap_pos tap_neutral tap_step_percent",
-              "0,1,10,110,20,5,3,'hv',-2,0,1"),
+          table("trafo", TRAFO, "0,1,10,110,20,5,3,'hv',-2,0,1"),
           table(
               "line",
               "from_bus to_bus length_km r_ohm_per_km x_ohm_per_km max_i_ka parallel",
@@ -48,7 +54,7 @@ class PandapowerTest {
 
   @TempDir Path folder;
 
-  private static String table(String name, String columns, String... rows) {
+  static String table(String name, String columns, String... rows) {
     String frame =
         String.format(
             "{'columns':['%s'],'index':%s,'data':[[%s]]}",
@@ -69,15 +75,20 @@ class PandapowerTest {
     ImportedCase read = read(NET);
     assertOhms(branch(read, "trafo-0"), 1.2, 1.6);
     assertThat(branch(read, "trafo-0").ratio()).isCloseTo(1 / 0.98, within(1e-9));
-    assertOhms(branch(read, "line-0"), 0.4, 0.2);
-    assertThat(branch(read, "line-0").kva().orElseThrow()).isCloseTo(6928.2, within(0.01));
-    assertThat(branch(read, "line-1").kva()).isEmpty();
+    assertOhms(branch(read, "line-0"), 0.8, 0.4);
+    assertThat(branch(read, "line-0-2").parallelTo()).hasValue("line-0");
+    assertThat(branch(read, "line-0").amps()).hasValue(100);
+    assertThat(branch(read, "line-1").amps()).isEmpty();
     assertThat(branch(read, "line-1").switchState()).hasValue(SwitchState.OPEN);
     assertThat(branch(read, "switch-2").switchState()).hasValue(SwitchState.CLOSED);
     assertLoad(node(read, "2"), 600, 300);
-    assertLoad(node(read, "3"), -200, 0);
+    assertLoad(node(read, "3"), 0, 0);
+    assertThat(read.network().power().generators())
+        .extracting(Generator::id, Generator::gridForming)
+        .containsExactly(tuple("sgen-0", false));
     assertThat(node(read, "1").y()).hasValue(2);
-    assertThat(warnings(read)).contains("bus-4, line-2, load-1", "not used: storage", "sgen-0");
+    assertThat(warnings(read))
+        .contains("bus-4, line-2, load-1", "left out of plans: storage-0", "sgen-0");
   }
 
   @Test
@@ -102,8 +113,97 @@ class PandapowerTest {
              "sgen": {"bus": {"0": 1}, "p_kw": {"0": -30}, "q_kvar": {"0": -10}}}
             """);
     assertOhms(branch(read, "trafo-0"), 6, 8);
-    assertLoad(node(read, "1"), 70, 30);
+    assertLoad(node(read, "1"), 100, 40);
+    assertThat(read.network().power().baseOutputs())
+        .containsExactly(new BaseOutput("sgen-0", "1", 30, 10));
     assertThat(node(read, "0").x()).hasValue(5);
+  }
+
+  /** Later tables replace those of the same name. */
+  private ImportedCase with(String... tables) {
+    return read("{" + TABLES + ",\n" + String.join(",\n", tables) + "}");
+  }
+
+  @Test
+  void sourcesAndStoresStayApartFromDemand() {
+    ImportedCase read =
+        with(
+            table("ext_grid", "bus vm_pu max_p_mw", "0,1,0.5"),
+            table("sgen", "bus p_mw q_mvar type", "2,0.2,0,'PV'"),
+            table("gen", "bus p_mw vm_pu max_p_mw", "2,0.1,1,0.3"),
+            table("storage", "bus p_mw max_e_mwh min_e_mwh soc_percent", "2,-0.05,0.2,0.02,50"),
+            table("shunt", "bus q_mvar step", "2,-0.1,2"));
+    PowerSystem power = read.network().power();
+    assertLoad(node(read, "2"), 600, 300);
+    assertThat(power.substations().get(0).maxKw()).hasValue(500);
+    assertThat(power.solar()).extracting(Solar::kw).containsExactly(200.0);
+    assertThat(power.generators()).extracting(Generator::id).containsExactly("gen-0");
+    assertThat(power.batteries())
+        .containsExactly(
+            new Battery("storage-0", "2", 200, 50, 50, 50, 50, 1, 1, 0.1, 1, 0.5, false));
+    assertThat(power.baseOutputs()).extracting(BaseOutput::kw).containsExactly(100.0, 200.0, 50.0);
+    assertThat(power.capacitors().get(0).kvar()).isEqualTo(200);
+  }
+
+  @Test
+  void chargingAndNoLoadLossesAreKept() {
+    ImportedCase read =
+        with(
+            table("trafo", TRAFO + " pfe_kw i0_percent", "0,1,10,110,20,5,3,'lv',2,0,1,6,0.1"),
+            table(
+                "line",
+                "from_bus to_bus length_km r_ohm_per_km x_ohm_per_km c_nf_per_km",
+                "1,2,4,1,1,250",
+                "1,3,1,1,1,0"));
+    assertThat(branch(read, "trafo-0").ratio()).isEqualTo(1.02);
+    assertThat(branch(read, "trafo-0").noLoadKw()).isCloseTo(6 / 1.0404, within(1e-6));
+    assertThat(branch(read, "trafo-0").chargingKvar()).isCloseTo(-8 / 1.0404, within(1e-6));
+    assertThat(branch(read, "line-0").chargingKvar()).isCloseTo(40 * Math.PI, within(1e-4));
+  }
+
+  @Test
+  void aTapControllerIsARegulator() {
+    ImportedCase read =
+        with(
+            table("trafo", TRAFO + " tap_min tap_max", "0,1,10,110,20,5,3,'lv',2,0,1,-9,9"),
+            table(
+                "controller",
+                "object",
+                "{'_class':'DiscreteTapControl','_object':{'element_index':0,'vm_lower_pu':1.01,'vm_upper_pu':1.03}}",
+                "{'_class':'DERController'}"));
+    assertThat(branch(read, "trafo-0").ratio()).isEqualTo(1);
+    assertThat(branch(read, "trafo-0").regulator())
+        .hasValue(new VoltageRegulator(0.91, 1.09, 18, 1.02, 0.02, 0, 0));
+    assertThat(warnings(read))
+        .contains("controller-1 DERController")
+        .doesNotContain("controller-0");
+  }
+
+  @Test
+  void threeWindingsKeepTheirRatiosAndTap() {
+    ImportedCase read =
+        with(
+            table(
+                "trafo3w",
+                "hv_bus mv_bus lv_bus vn_hv_kv vn_mv_kv vn_lv_kv sn_hv_mva sn_mv_mva sn_lv_mva vk_hv_percent vk_mv_percent vk_lv_percent vkr_hv_percent vkr_mv_percent vkr_lv_percent tap_side tap_pos tap_neutral tap_step_percent",
+                "0,3,4,110,21,20,10,10,10,10,10,10,0,0,0,'hv',4,0,1"));
+    assertThat(branch(read, "trafo3w-0-hv").ratio()).isCloseTo(1 / 1.04, within(1e-9));
+    assertThat(branch(read, "trafo3w-0-mv").ratio()).isCloseTo(1.05, within(1e-9));
+    assertOhms(branch(read, "trafo3w-0-mv"), 0, 0.05 * 21 * 21 / 10);
+    assertThat(warnings(read)).contains("trafo3w-0-lv");
+  }
+
+  @Test
+  void whatIsNotKnownIsNamed() {
+    assertThat(warnings(with(table("poly_cost", "element", "0"))))
+        .doesNotContain("not known", "no equivalent");
+    assertThat(
+            warnings(
+                with(
+                    table("load", "bus p_mw q_mvar peak", "2,1,0,3"),
+                    table("svc", "bus", "2"),
+                    "\"user_pf_options\": {\"tdpf\": true}")))
+        .contains("load.peak", "the svc table", "user_pf_options.tdpf");
   }
 
   @Test

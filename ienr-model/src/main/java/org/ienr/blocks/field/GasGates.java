@@ -26,11 +26,12 @@ public final class GasGates implements Block {
           Var open = gas.open.at(k, t);
           Var inlet = gas.pressure2(k.from(), t);
           Var outlet = gas.pressure2(k.to(), t);
+          // TwoWayLinks narrows the ratios of a regulator that also passes gas back.
           Constraint pressures =
               k.asset() instanceof Regulator regulator
                   ? outlet.between(
                       inlet.times(Math.pow(regulator.minRatio(), 2)),
-                      inlet.times(Math.pow(regulator.maxRatio(), 2)))
+                      inlet.times(regulator.backSm3h() > 0 ? 1 : Math.pow(regulator.maxRatio(), 2)))
                   : outlet.eq(inlet);
           return open.le(r.repair.inService(k.asset(), t))
               .and(when(open).then(pressures))

@@ -41,7 +41,7 @@ public final class GasNetwork implements Block {
     var model = r.model;
     var steps = r.steps;
     var gas = r.gas;
-    var compressors = gas.compressors;
+    var compressors = gas.oneWayCompressors;
     var running = gas.running;
     var flow = gas.throughput;
     var kw = gas.compressorKw;

@@ -89,15 +89,18 @@ public final class FlowLimits implements Block {
     narrow(gas.throughput, (k, t) -> reach.apply(GasSide.link(k), t));
     narrow(gas.gateFlow, reach);
     gas.flow
-        .atMost((p, t) -> pushed(p, gas.pressure2(p.from(), t), gas.pressure2(p.to(), t)))
-        .atLeast((p, t) -> -pushed(p, gas.pressure2(p.to(), t), gas.pressure2(p.from(), t)));
-    gas.compressorKw.atMost((k, t) -> k.kwPerSm3h() * gas.throughput.at(k, t).upperBound());
+        .atMost((p, t) -> pushed(p, Range.of(gas.betweenEnds(p, t)).max()))
+        .atLeast((p, t) -> -pushed(p, -Range.of(gas.betweenEnds(p, t)).min()));
+    gas.compressorKw.atMost(
+        (k, t) -> {
+          Var flow = gas.throughput.at(k, t);
+          return k.kwPerSm3h() * Math.max(flow.upperBound(), -flow.lowerBound());
+        });
   }
 
-  /** Returns the most that the pressure bands can drive through a pipe. */
-  private static double pushed(Pipe pipe, Var upstream, Var downstream) {
-    double fall = Math.max(0, upstream.upperBound() - downstream.lowerBound());
-    return pipe.weymouth() == 0 ? pipe.maxSm3h() : Math.sqrt(fall / pipe.weymouth());
+  /** Returns the most that a fall in squared pressure can drive through a pipe. */
+  private static double pushed(Pipe pipe, double fall) {
+    return pipe.weymouth() == 0 ? pipe.maxSm3h() : Math.sqrt(Math.max(0, fall) / pipe.weymouth());
   }
 
   private static <E> void narrow(Vars2<E, Step> flow, BiFunction<E, Step, Optional<Range>> reach) {

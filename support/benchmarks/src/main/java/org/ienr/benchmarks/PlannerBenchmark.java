@@ -35,6 +35,7 @@ public final class PlannerBenchmark {
           "ckt5.yaml=15",
           "ckt5.yaml=60",
           "schutterwald.yaml=15",
+          "schutterwald-gas.yaml=30",
           "champaign.json=30",
           "trp-s10-r1.json=5",
           "trp-s20-r1.json=5",

@@ -91,6 +91,15 @@ public final class LocalSources {
     }
   }
 
+  /** Names a generator that holds its voltage in the file's own power flow. */
+  public void holdsNoVoltage(String id, Origin at) {
+    notes.list(
+        at,
+        id,
+        "these generators hold no voltage in the base flow, but give the kvar that the file has stored, if any",
+        "Save the file with its solved flow for the same voltages");
+  }
+
   /** Records what a source gives in the file's own power flow. */
   public void output(String id, Bus bus, double kw, double kvar) {
     if (kw != 0 || kvar != 0) {

@@ -126,6 +126,22 @@ public final class Notes {
         "Add by hand what a restoration needs of them, such as storage or load profiles");
   }
 
+  public void unknown(Origin at, String subject) {
+    list(
+        at,
+        subject,
+        "these columns and settings of " + at.stem() + " are not known, and were not read",
+        "Check that the result does not depend on them");
+  }
+
+  public void phaseShift(Origin at, String subject) {
+    list(
+        at,
+        subject,
+        "phase shifts are dropped",
+        "They change the flow only round a loop, and plans run radially");
+  }
+
   public void unsupported(Origin at, String subject) {
     serious(
         at,

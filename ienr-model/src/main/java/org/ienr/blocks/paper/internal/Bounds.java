@@ -34,9 +34,9 @@ public final class Bounds {
     u2.atLeast((i, t) -> Math.pow(power.minPu(i), 2)).atMost((i, t) -> Math.pow(power.maxPu(i), 2));
   }
 
-  /** (8c) Gas passes a compressor one way, up to its capacity. */
+  /** (8c) Gas passes a compressor up to its capacity, which backwards is 0 in the paper. */
   public static void compressorFlow(Vars2<Compressor, Step> flow) {
-    flow.atLeast((k, t) -> 0).atMost((k, t) -> k.maxSm3h());
+    flow.atLeast((k, t) -> 0 - k.backSm3h()).atMost((k, t) -> k.maxSm3h());
   }
 
   /** (8i) The pressure stays within its band. */

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ienr.cases.Pipe;
 import org.ienr.physics.internal.Forest;
 
 /**
@@ -16,8 +15,7 @@ import org.ienr.physics.internal.Forest;
  *
  * <p>Every link obeys p²(to) = gain · p²(from) − K · F · |F|: a pipe has gain 1, and a compressor
  * has K = 0. The flows in the chords fix those in the tree, and these fix the pressures from the
- * root's, which is the plan's. Newton's method then closes each chord's own equation, at a cost
- * cubic in the number of loops.
+ * root's, which is the plan's. Newton's method then closes each chord's own equation.
  *
  * <p>A regulator passes a given flow and holds its outlet at the plan's pressure, so it is in no
  * loop, and the network behind it is solved on its own scale.
@@ -31,6 +29,14 @@ public final class GasFlow {
 
   /** Keeps the derivative of F · |F| from vanishing in an idle pipe. */
   private static final double LEAST_FLOW = 1e-6;
+
+  /** As a share of the steepest: the slope that stands in for none, in a system of the nodes. */
+  private static final double LEAST_SLOPE = 1e-9;
+
+  /**
+   * Beyond so many loops, a sparse system of the nodes is quicker than a dense one of the loops.
+   */
+  private static final int MOST_DENSE_LOOPS = 60;
 
   private final GasSetting setting;
   private final GasNetwork network;
@@ -46,12 +52,11 @@ public final class GasFlow {
     network = setting.network;
     int links = network.links.size();
     gain = new double[links];
-    weymouth = new double[links];
+    weymouth = network.weymouth;
     for (int link = 0; link < links; link++) {
       double ratio = setting.kpa[network.to[link]] / setting.kpa[network.from[link]];
       boolean boosts = setting.role[link] == GasSetting.Role.BOOSTING;
       gain[link] = boosts && Double.isFinite(ratio) && ratio > 0 ? ratio * ratio : 1;
-      weymouth[link] = network.asset(link) instanceof Pipe pipe ? pipe.weymouth() : 0;
     }
     IntStream outlets =
         IntStream.range(0, links)
@@ -93,7 +98,10 @@ public final class GasFlow {
   }
 
   private State improve(State state, double[] injection) {
-    double[] direction = DenseSystem.solve(jacobian(state), state.misfit);
+    double[] direction =
+        chords.length > MOST_DENSE_LOOPS
+            ? byNodes(state)
+            : DenseSystem.solve(jacobian(state), state.misfit);
     State next = state;
     for (int halvings = 0; halvings < MOST_HALVINGS && !(next.error < state.error); halvings++) {
       double length = Math.scalb(1.0, -halvings);
@@ -124,6 +132,45 @@ public final class GasFlow {
       }
     }
     return matrix;
+  }
+
+  /**
+   * Returns the same step of the chords' flows as the Jacobian gives, through the nodes' pressures.
+   */
+  private double[] byNodes(State state) {
+    double[] slope = new double[gain.length];
+    Arrays.setAll(slope, link -> 2 * weymouth[link] * Math.abs(state.flow[link]));
+    double least = LEAST_SLOPE * Math.max(LEAST_SLOPE, Arrays.stream(slope).max().orElse(0));
+    double[] misfit = new double[gain.length];
+    for (int i = 0; i < chords.length; i++) {
+      misfit[chords[i]] = state.misfit[i] * scale(chords[i]);
+    }
+    NodalSystem system = new NodalSystem(network.size());
+    for (int link = 0; link < gain.length; link++) {
+      if (setting.joins(link)) {
+        slope[link] = Math.max(least, slope[link]);
+        system.link(
+            network.from[link],
+            network.to[link],
+            misfit[link] / slope[link],
+            gain[link] / slope[link],
+            1 / slope[link]);
+      }
+    }
+    IntStream.range(0, network.size())
+        .filter(node -> tree.parentLink[node] < 0)
+        .forEach(root -> system.supply(root, 0, 1 / least));
+    double[] rise = system.solve();
+    return Arrays.stream(chords)
+        .mapToDouble(
+            link ->
+                (rise[network.to[link]] - gain[link] * rise[network.from[link]] - misfit[link])
+                    / slope[link])
+        .toArray();
+  }
+
+  private double scale(int link) {
+    return Math.max(1, Math.pow(setting.kpa[network.to[link]], 2));
   }
 
   /** Returns each loop as a sign for each link: 1 or −1 for the way round, and 0 off the loop. */
@@ -179,7 +226,7 @@ public final class GasFlow {
         .mapToDouble(
             link ->
                 (gain[link] * squared[network.from[link]] - drop[link] - squared[network.to[link]])
-                    / Math.max(1, Math.pow(setting.kpa[network.to[link]], 2)))
+                    / scale(link))
         .toArray();
   }
 

@@ -17,7 +17,10 @@ import org.ienr.plan.Plan;
 /** How a gas network stands in one step: the part of a plan that the exact equations start from. */
 public final class GasSetting {
   public final GasNetwork network;
+
+  /** Referred, as {@link GasNetwork} has them. */
   public final double[] kpa;
+
   public final double[] injection;
   public final Role[] role;
 
@@ -41,7 +44,10 @@ public final class GasSetting {
     GasSetting setting = new GasSetting(network);
     GasPlan gas = plan.gas();
     Arrays.setAll(
-        setting.kpa, node -> entry(gas.nodes(), network.gas.nodes().get(node)).kpa().at(step));
+        setting.kpa,
+        node ->
+            entry(gas.nodes(), network.gas.nodes().get(node)).kpa().at(step)
+                * network.referral[node]);
     Injections.gas(
         study, plan, step, (node, sm3h) -> setting.injection[network.number(node)] += sm3h);
     for (int link = 0; link < setting.role.length; link++) {
@@ -68,7 +74,7 @@ public final class GasSetting {
   /** Returns an undamaged network at rest, in which all but the pipes can be set at will. */
   public static GasSetting intact(GasNetwork network) {
     GasSetting setting = new GasSetting(network);
-    Arrays.setAll(setting.kpa, node -> network.gas.maxKpa(network.gas.nodes().get(node)));
+    Arrays.setAll(setting.kpa, network::maxKpa);
     Arrays.setAll(
         setting.role, link -> network.asset(link) instanceof Pipe ? Role.FREE : Role.METERED);
     return setting;

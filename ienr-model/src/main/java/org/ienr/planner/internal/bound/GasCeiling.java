@@ -51,7 +51,8 @@ final class GasCeiling {
   private final Sections sections;
   private final GasNetwork network;
 
-  private record Way(GasNetwork.Link link, String from, String to) {}
+  private record Way(
+      GasNetwork.Link link, String from, String to, double maxSm3h, double weymouth) {}
 
   GasCeiling(Case input, Sections sections, Solver solver, Limits limits) {
     this.input = input;
@@ -112,7 +113,10 @@ final class GasCeiling {
     Model model = new Model("gas ceiling");
     Map<String, GasNode> byId = Maps.uniqueIndex(gas.nodes(), GasNode::id);
     var nodes = IndexSet.of("nodes", byId.keySet());
-    var ways = IndexSet.of("ways", network.links.stream().flatMap(GasCeiling::waysOf).toList());
+    var ways =
+        IndexSet.of(
+            "ways",
+            IntStream.range(0, network.links.size()).boxed().flatMap(this::waysOf).toList());
     Map<String, Double> supply = new HashMap<>();
     gas.sources()
         .forEach(
@@ -131,10 +135,10 @@ final class GasCeiling {
         model
             .continuous("squared pressure")
             .over(nodes)
-            .atLeast(i -> Math.pow(gas.minKpa(entry(byId, i)), 2))
-            .atMost(i -> Math.pow(gas.maxKpa(entry(byId, i)), 2));
+            .atLeast(i -> Math.pow(network.minKpa(network.number(i)), 2))
+            .atMost(i -> Math.pow(network.maxKpa(network.number(i)), 2));
     var used = model.binary("used").over(ways);
-    var flow = model.continuous("flow").atLeast(0).over(ways).atMost(w -> w.link().maxSm3h());
+    var flow = model.continuous("flow").atLeast(0).over(ways).atMost(Way::maxSm3h);
     var drop =
         model
             .continuous("drop")
@@ -156,8 +160,8 @@ final class GasCeiling {
     model.forAll(
         "9e",
         ways.where(w -> w.link().asset() instanceof Pipe),
-        w -> Algebra.square(flow.at(w)).times(((Pipe) w.link().asset()).weymouth()).le(drop.at(w)));
-    model.forAll("flow where used", ways, w -> flow.at(w).le(used.at(w).times(w.link().maxSm3h())));
+        w -> Algebra.square(flow.at(w)).times(w.weymouth()).le(drop.at(w)));
+    model.forAll("flow where used", ways, w -> flow.at(w).le(used.at(w).times(w.maxSm3h())));
     model.forAll(
         "pressure where used",
         ways,
@@ -183,16 +187,22 @@ final class GasCeiling {
         / steps;
   }
 
-  private static Stream<Way> waysOf(GasNetwork.Link link) {
-    Way along = new Way(link, link.from(), link.to());
+  private Stream<Way> waysOf(int number) {
+    GasNetwork.Link link = network.links.get(number);
+    double weymouth = network.weymouth[number];
+    Way along = new Way(link, link.from(), link.to(), link.maxSm3h(), weymouth);
     return link.minSm3h() < 0
-        ? Stream.of(along, new Way(link, link.to(), link.from()))
+        ? Stream.of(along, new Way(link, link.to(), link.from(), -link.minSm3h(), weymouth))
         : Stream.of(along);
   }
 
   private static double ratio(Way way, boolean boosting) {
-    return way.link().asset() instanceof Compressor k
-        ? (boosting || k.kwPerSm3h() == 0 ? Math.max(1, k.maxRatio()) : 1)
-        : way.link().maxRatio();
+    boolean along = way.from().equals(way.link().from());
+    if (way.link().asset() instanceof Compressor k) {
+      return (along || k.boostsBack()) && (boosting || k.kwPerSm3h() == 0)
+          ? Math.max(1, k.maxRatio())
+          : 1;
+    }
+    return along ? way.link().maxRatio() : 1;
   }
 }

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -26,6 +28,8 @@ import org.ienr.cases.GasNode;
 import org.ienr.cases.GasSource;
 import org.ienr.cases.GasSystem;
 import org.ienr.modeling.solve.Limits;
+import org.ienr.physics.internal.Forest;
+import org.ienr.physics.internal.gas.DrivenFlow;
 import org.ienr.physics.internal.gas.GasNetwork;
 import org.ienr.plan.Flags;
 import org.ienr.plan.GasPlan;
@@ -37,6 +41,9 @@ import org.ienr.planner.internal.grid.Topology;
  * for power, the steps are settled from the last one back.
  */
 public final class GasPickup {
+  /** On a large network, loads that do not all fit are tried in about so many bundles. */
+  private static final int MOST_BUNDLES = 64;
+
   private final Case input;
   private final GasNetwork network;
   private final Limits limits;
@@ -160,24 +167,76 @@ public final class GasPickup {
 
   private Optional<GasState> best(
       int step, Predicate<Asset> working, BitSet kept, List<Integer> waiting) {
-    return add(step, working, kept, waiting).or(() -> serving(step, working, kept));
+    if (!GasState.isLarge(network)) {
+      return add(step, working, kept, waiting, 1).or(() -> serving(step, working, kept));
+    }
+    // The halves are neighbourhoods within reach, and are not split down to single loads.
+    IntPredicate usable = link -> working.test(network.asset(link));
+    BitSet reached =
+        DrivenFlow.reach(network, usable, GasState.supply(input, network, step, working));
+    int[] place = placesInWalk(usable);
+    List<Integer> near =
+        waiting.stream()
+            .filter(reached::get)
+            .sorted(
+                Comparator.comparingDouble((Integer i) -> -input.gas().nodes().get(i).weight())
+                    .thenComparingInt(i -> place[i]))
+            .toList();
+    return add(step, working, kept, near, Math.max(1, near.size() / MOST_BUNDLES))
+        .or(() -> serving(step, working, kept));
+  }
+
+  /** Numbers the nodes depth first from the sources, so that each branch is a run of numbers. */
+  private int[] placesInWalk(IntPredicate usable) {
+    Forest tree =
+        new Forest(
+            network.size(),
+            network.from,
+            network.to,
+            usable,
+            input.gas().sources().stream().mapToInt(k -> network.number(k.node())).toArray());
+    IntUnaryOperator parent =
+        i -> network.from[tree.parentLink[i]] + network.to[tree.parentLink[i]] - i;
+    int[] size = new int[network.size()];
+    for (int k = size.length - 1; k >= 0; k--) {
+      int i = tree.order[k];
+      size[i]++;
+      if (tree.parentLink[i] >= 0) {
+        size[parent.applyAsInt(i)] += size[i];
+      }
+    }
+    int[] place = new int[size.length];
+    int[] next = new int[size.length];
+    for (int k = 0; k < size.length; k++) {
+      int i = tree.order[k];
+      if (tree.parentLink[i] < 0) {
+        place[i] = k;
+      } else {
+        place[i] = next[parent.applyAsInt(i)];
+        next[parent.applyAsInt(i)] += size[i];
+      }
+      next[i] = place[i] + 1;
+    }
+    return place;
   }
 
   /** Adds all the loads if they fit, and else tries each half. Returns nothing if none fits. */
   private Optional<GasState> add(
-      int step, Predicate<Asset> working, BitSet served, List<Integer> waiting) {
+      int step, Predicate<Asset> working, BitSet served, List<Integer> waiting, int bundle) {
     BitSet trial = (BitSet) served.clone();
     waiting.forEach(trial::set);
     Optional<GasState> all = serving(step, working, trial);
-    if (all.isPresent() || waiting.size() <= 1 || limits.isOver()) {
+    if (all.isPresent() || waiting.size() <= bundle || limits.isOver()) {
       return all;
     }
-    Optional<GasState> half = add(step, working, served, waiting.subList(0, waiting.size() / 2));
+    Optional<GasState> half =
+        add(step, working, served, waiting.subList(0, waiting.size() / 2), bundle);
     return add(
             step,
             working,
             half.map(state -> state.served).orElse(served),
-            waiting.subList(waiting.size() / 2, waiting.size()))
+            waiting.subList(waiting.size() / 2, waiting.size()),
+            bundle)
         .or(() -> half);
   }
 
@@ -220,7 +279,7 @@ public final class GasPickup {
               int i = network.number(node.id());
               return new GasPlan.NodeState(
                   Flags.of(steps, t -> states[t].served.get(i)),
-                  Series.of(steps, t -> Math.sqrt(Math.max(0, states[t].squared[i]))));
+                  Series.of(steps, t -> network.trueKpa(i, states[t].squared[i])));
             }),
         byId(gas.pipes(), flow::apply),
         byId(
@@ -231,7 +290,7 @@ public final class GasPickup {
               return new GasPlan.CompressorState(
                   running,
                   sm3h,
-                  Series.of(steps, t -> running.at(t) ? k.kwPerSm3h() * sm3h.at(t) : 0));
+                  Series.of(steps, t -> running.at(t) ? k.kwPerSm3h() * Math.abs(sm3h.at(t)) : 0));
             }),
         byId(gas.sources(), k -> Series.of(steps, t -> output(k, states[t], topology, t))),
         byId(

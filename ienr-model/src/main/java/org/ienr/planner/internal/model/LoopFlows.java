@@ -76,7 +76,7 @@ public final class LoopFlows implements Simulator {
         for (int link = 0; link < signs.length; link++) {
           if (signs[link] != 0 && network.asset(link) instanceof Pipe pipe) {
             Var flow = gas.flow.at(pipe, t);
-            double slope = pipe.weymouth() * Math.abs(simulated.value(flow));
+            double slope = network.weymouth[link] * Math.abs(simulated.value(flow));
             sum = sum.plus(signs[link] * slope, Affine.ofColumn(flow.column()));
             largest = Math.max(largest, slope);
           }

@@ -94,7 +94,10 @@ public final class Sections {
       gas.storages().forEach(k -> edges.add(Edge.supplying(k.node(), k, k.maxWithdrawSm3h())));
     }
     new GasNetwork(gas)
-        .links.forEach(k -> edges.add(Edge.of(k.from(), k.to(), k.asset(), k.maxSm3h())));
+        .links.forEach(
+            k ->
+                edges.add(
+                    Edge.of(k.from(), k.to(), k.asset(), Math.max(k.maxSm3h(), -k.minSm3h()))));
     return new Sections(
         input,
         Lists.transform(gas.nodes(), i -> new Demand(i.id(), i.weight(), i.profile(), i.sm3h())),

@@ -2,7 +2,6 @@ package org.ienr.importers.internal.matgas;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNull;
-import static org.ienr.cases.internal.UserText.quote;
 import static org.ienr.importers.internal.Numbers.brief;
 import static org.ienr.importers.internal.Numbers.tidy;
 
@@ -25,6 +24,7 @@ import org.ienr.cases.Regulator;
 import org.ienr.cases.Valve;
 import org.ienr.importers.internal.Notes;
 import org.ienr.importers.internal.Origin;
+import org.ienr.importers.internal.gas.GasDraft;
 import org.ienr.importers.internal.matlab.MatlabRow;
 import org.ienr.importers.internal.matlab.MatlabScript;
 
@@ -39,6 +39,10 @@ public final class MatgasReader {
   private final MatgasUnits units;
   private final Map<String, MatlabRow> junctions = new LinkedHashMap<>();
   private final Map<String, Double> demand = new HashMap<>();
+
+  /** Dispatchable withdrawals with no nominal flow. */
+  private final List<MatlabRow> optional = new ArrayList<>();
+
   private final List<GasSource> sources = new ArrayList<>();
   private final GasSystem.Builder gas = GasSystem.builder(0, 0);
   private double supply;
@@ -55,6 +59,7 @@ public final class MatgasReader {
     reader.each("junction", row -> reader.junctions.put(row.id("id"), row));
     reader.each("delivery", reader::withdrawal);
     reader.each("transfer", reader::withdrawal);
+    reader.optionalWithdrawals();
     reader.each("receipt", reader::receipt);
     reader.addSources();
     reader.addNodes();
@@ -64,8 +69,10 @@ public final class MatgasReader {
     reader.each("regulator", reader::regulator);
     Stream.of("valve", "short_pipe", "loss_resistor")
         .forEach(table -> reader.each(table, reader::valve));
-    reader.tables.warnOfUnused();
-    return reader.gas.build();
+    reader.tables.warnOfUnread();
+    GasSystem gas = GasDraft.levelled(reader.gas.build(), reader.file, notes);
+    GasDraft.warnOfCutOff(gas, reader.file, notes);
+    return gas;
   }
 
   /** Reads the rows that are in service, and whose junctions are. */
@@ -89,9 +96,6 @@ public final class MatgasReader {
       if (!inService) {
         notes.outOfService(row.origin(), id(row));
         continue;
-      }
-      if (row.or("is_bidirectional", 1) == 0) {
-        list(row, "one-way links carry gas either way", "Model one as a regulator to keep it so");
       }
       read.accept(row);
     }
@@ -117,16 +121,37 @@ public final class MatgasReader {
   private void withdrawal(MatlabRow row) {
     double flow = row.number("withdrawal_nominal");
     if (row.number("is_dispatchable") != 0) {
-      flow = flow == 0 ? Math.max(0, row.number("withdrawal_max")) : flow;
-      list(
-          row,
-          "dispatchable withdrawals are fixed at their nominal flow, or at their maximum where that is 0",
-          "Set the nodes' sm3h if demand differs");
+      flow = flow == 0 ? Math.max(0, row.limit("withdrawal_min")) : flow;
+      if (flow != 0) {
+        list(
+            row,
+            "dispatchable withdrawals are fixed at their nominal flow, or else at their minimum",
+            "Set the nodes' sm3h if demand differs");
+      } else if (row.limit("withdrawal_max") > 0) {
+        optional.add(row);
+      }
       source(row, Math.max(-flow, -row.limit("withdrawal_min")));
     } else {
       source(row, -flow);
     }
     demand.merge(row.id("junction_id"), Math.max(0, flow) * units.sm3h(), Double::sum);
+  }
+
+  /** They are no demand, unless the file has no other. */
+  private void optionalWithdrawals() {
+    boolean alone = demand.values().stream().allMatch(sm3h -> sm3h == 0);
+    for (MatlabRow row : optional) {
+      if (alone) {
+        demand.merge(
+            row.id("junction_id"), row.number("withdrawal_max") * units.sm3h(), Double::sum);
+      }
+      list(
+          row,
+          alone
+              ? "the file has no firm demand, so its optional withdrawals are fixed at their maximum"
+              : "optional withdrawals with no nominal flow take nothing",
+          "Set the nodes' sm3h if demand differs");
+    }
   }
 
   private void receipt(MatlabRow row) {
@@ -192,13 +217,24 @@ public final class MatgasReader {
     double min = rows.stream().mapToDouble(row -> kpa(row, "p_min")).min().orElseThrow();
     double max = rows.stream().mapToDouble(row -> kpa(row, "p_max")).max().orElseThrow();
     gas.minKpa(min).maxKpa(max);
+    if (rows.stream().anyMatch(row -> row.or("elevation", 0) != 0)) {
+      gas.scaleHeightM(Math.rint(Math.pow(units.soundSpeed(), 2) / GasDraft.GRAVITY));
+      if (units.lengthMetres() != 1) {
+        notes.warn(
+            file,
+            "elevations are read as metres, whatever the file's other units",
+            "Check the nodes' heightM");
+      }
+    }
     boolean placed = rows.stream().map(MatgasReader::position).distinct().count() > 1;
     for (MatlabRow row : rows) {
       if (kpa(row, "p_min") > kpa(row, "p_max")) {
         throw row.refuse("p_min", "is above p_max");
       }
       GasNode.Builder node =
-          GasNode.builder(row.id("id")).sm3h(tidy(demand.getOrDefault(row.id("id"), 0.0)));
+          GasNode.builder(row.id("id"))
+              .sm3h(tidy(demand.getOrDefault(row.id("id"), 0.0)))
+              .heightM(row.or("elevation", 0) + 0.0);
       if (kpa(row, "p_min") != min) {
         node.minKpa(kpa(row, "p_min"));
       }
@@ -255,14 +291,29 @@ public final class MatgasReader {
     double constant = units.weymouth(drag, diameter(row));
     MatlabRow from = junction(row, "fr_junction");
     MatlabRow to = junction(row, "to_junction");
-    double driven = Math.sqrt(Math.max(fall(from, to), fall(to, from)) / constant);
+    double driven = Math.sqrt(Math.max(0, Math.max(fall(from, to), fall(to, from))) / constant);
+    double forwards = forwards(row);
+    double backwards = backwards(row);
+    if (forwards != backwards) {
+      list(
+          row,
+          "one-way pipes, and those with another limit backwards, carry gas alike either way",
+          "Add a regulator in series to keep one so");
+    }
     gas.add(
         new Pipe(
-            id(row), from.id("id"), to.id("id"), tidy(constant), tidy(Math.min(driven, supply))));
+            id(row),
+            from.id("id"),
+            to.id("id"),
+            tidy(constant),
+            tidy(Math.min(driven, Math.max(forwards, backwards)))));
   }
 
   private double fall(MatlabRow upstream, MatlabRow downstream) {
-    return Math.pow(kpa(upstream, "p_max"), 2) - Math.pow(kpa(downstream, "p_min"), 2);
+    double rise = downstream.or("elevation", 0) - upstream.or("elevation", 0);
+    double resting = Math.exp(-rise * GasDraft.GRAVITY / Math.pow(units.soundSpeed(), 2));
+    return Math.pow(kpa(upstream, "p_max"), 2) * resting
+        - Math.pow(kpa(downstream, "p_min"), 2) / resting;
   }
 
   private void compareLimits(MatlabRow row, String end, String side) {
@@ -279,14 +330,29 @@ public final class MatgasReader {
     }
   }
 
-  private double mostFlow(MatlabRow row) {
-    if (row.limit("flow_min") != 0) {
+  /** Returns the most that a link passes from its first junction to its second. */
+  private double forwards(MatlabRow row) {
+    if (row.or("flow_min", 0) > 0 || row.or("flow_max", 0) < 0) {
       list(
           row,
-          "compressors and regulators carry gas forwards only, from 0 up, whatever their flow_min",
-          "Add a valve beside one that must also pass gas backwards");
+          "the least flows of links are dropped, as load can be lost",
+          "Check that they can run slower");
     }
-    return tidy(Math.min(Math.max(0, row.limit("flow_max")) * units.sm3h(), supply));
+    return row.or("flow_direction", 0) < 0
+        ? 0
+        : capped(row.or("flow_max", Double.POSITIVE_INFINITY));
+  }
+
+  private double backwards(MatlabRow row) {
+    boolean oneWay =
+        row.or("flow_direction", 0) > 0
+            || row.or("is_bidirectional", 1) == 0
+            || row.or("directionality", 0) == 1;
+    return oneWay ? 0 : capped(-row.or("flow_min", Double.NEGATIVE_INFINITY));
+  }
+
+  private double capped(double flow) {
+    return flow > 0 ? tidy(Math.min(flow * units.sm3h(), supply)) : 0;
   }
 
   private void compressor(MatlabRow row, String powerNode) {
@@ -295,7 +361,9 @@ public final class MatgasReader {
     }
     gas.add(
         Compressor.builder(id(row), row.id("fr_junction"), row.id("to_junction"), powerNode)
-            .maxSm3h(mostFlow(row))
+            .maxSm3h(forwards(row))
+            .backSm3h(backwards(row))
+            .boostsBack(backwards(row) > 0 && row.or("directionality", 0) == 0)
             .minRatio(Math.max(1, row.number("c_ratio_min")))
             .maxRatio(Math.max(1, Math.min(1000, row.limit("c_ratio_max"))))
             .kwPerSm3h(0)
@@ -303,9 +371,7 @@ public final class MatgasReader {
             .build());
     list(
         row,
-        "compressors are assumed to be gas-driven: they draw no power, at node "
-            + quote(powerNode)
-            + ", and power_max is dropped",
+        GasDraft.gasDriven(powerNode),
         "For an electric one, set powerNode, kwPerSm3h and kvarPerKw");
     compareLimits(row, "fr_junction", "inlet_");
     compareLimits(row, "to_junction", "outlet_");
@@ -320,9 +386,10 @@ public final class MatgasReader {
             id(row),
             row.id("fr_junction"),
             row.id("to_junction"),
-            mostFlow(row),
+            forwards(row),
             row.nonNegative("reduction_factor_min"),
-            row.nonNegative("reduction_factor_max")));
+            row.nonNegative("reduction_factor_max"),
+            backwards(row)));
   }
 
   private void valve(MatlabRow row) {
@@ -332,6 +399,13 @@ public final class MatgasReader {
           "these links are taken as valves, which lose no pressure and which plans may shut",
           "Model one as a pipe to keep it open");
     }
-    gas.add(new Valve(id(row), row.id("fr_junction"), row.id("to_junction"), tidy(supply)));
+    String from = row.id("fr_junction");
+    String to = row.id("to_junction");
+    // A regulator that keeps the pressure is a valve with a limit of its own each way.
+    if (forwards(row) == backwards(row)) {
+      gas.add(new Valve(id(row), from, to, forwards(row)));
+    } else {
+      gas.add(new Regulator(id(row), from, to, forwards(row), 1, 1, backwards(row)));
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.ienr.importers.internal.matlab;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ienr.importers.internal.Origin;
 import org.ienr.io.InvalidFileException;
 
@@ -10,6 +11,32 @@ public record MatlabRow(MatlabScript.Field table, List<String> columns, int inde
   public static List<MatlabRow> all(MatlabScript.Field table, List<String> columns) {
     return IntStream.range(0, table.value().rows)
         .mapToObj(index -> new MatlabRow(table, columns, index))
+        .toList();
+  }
+
+  /** Returns a table with the columns of another, of as many rows, to the right of its own. */
+  public static List<MatlabRow> extended(
+      List<MatlabRow> rows, MatlabScript.Field more, List<String> names) {
+    if (more.value().rows != rows.size() || more.value().columns != names.size()) {
+      throw more.origin()
+          .refuse(
+              more.name() + " does not fit the table that it extends",
+              "Give it a row for each of that table's, and name its columns after %column_names%");
+    }
+    MatlabScript.Field table = rows.get(0).table();
+    List<String> columns = Stream.concat(rows.get(0).present().stream(), names.stream()).toList();
+    return all(
+        new MatlabScript.Field(
+            table.name(), table.value().beside(more.value()), table.origin(), table.header()),
+        columns);
+  }
+
+  /**
+   * Returns the names of the columns that the table has. One with no name is called by its place.
+   */
+  public List<String> present() {
+    return IntStream.range(0, table.value().columns)
+        .mapToObj(k -> k < columns.size() ? columns.get(k) : "column " + (k + 1))
         .toList();
   }
 

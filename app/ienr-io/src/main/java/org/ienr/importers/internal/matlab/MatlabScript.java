@@ -59,13 +59,18 @@ public final class MatlabScript {
                     name, value, requireNonNull(origins.get(key)), headers.getOrDefault(key, "")));
   }
 
-  /** Returns the fields that are tables, and so more than a setting. */
-  public List<Field> tables() {
+  /** Returns whether the result is one struct, and not the file's variables one by one. */
+  public boolean isStruct() {
+    return !prefix().isEmpty();
+  }
+
+  /** Returns the fields that hold anything. */
+  public List<Field> fields() {
     String start = prefix();
     return variables.keySet().stream()
         .filter(key -> key.startsWith(start) && origins.containsKey(key))
         .flatMap(key -> field(key.substring(start.length())).stream())
-        .filter(field -> field.value().cells.length > 1)
+        .filter(field -> field.value().cells.length > 0)
         .toList();
   }
 

@@ -72,6 +72,19 @@ public final class Matrix {
     return Optional.of(of(rows, columns, result, lines));
   }
 
+  /** Returns this with another of as many rows to its right. */
+  Matrix beside(Matrix other) {
+    int width = columns + other.columns;
+    double[] both = new double[rows * width];
+    Arrays.setAll(
+        both,
+        i ->
+            i % width < columns
+                ? at(i / width, i % width)
+                : other.at(i / width, i % width - columns));
+    return of(rows, width, both, lines);
+  }
+
   Matrix transposed() {
     Matrix result = zeros(columns, rows);
     for (int i = 0; i < cells.length; i++) {

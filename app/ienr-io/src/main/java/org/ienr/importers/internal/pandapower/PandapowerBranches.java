@@ -1,5 +1,6 @@
 package org.ienr.importers.internal.pandapower;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
@@ -8,14 +9,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.ienr.cases.SwitchState;
+import org.ienr.cases.VoltageRegulator;
 import org.ienr.importers.internal.Bus;
 import org.ienr.importers.internal.Impedance;
 import org.ienr.importers.internal.Link;
-import org.ienr.importers.internal.Numbers;
+import org.ienr.importers.internal.Notes;
 import org.ienr.importers.internal.PowerDraft;
+import org.ienr.importers.internal.pandas.PandasNet;
+import org.ienr.importers.internal.pandas.PandasRow;
 
 /** Reads pandapower's lines, transformers, impedances and switches. */
 final class PandapowerBranches {
@@ -26,23 +29,28 @@ final class PandapowerBranches {
   /** Converters write 99999 kA for no limit. */
   private static final double UNRATED_KA = 1000;
 
-  private final PandapowerNet net;
-  private final PowerDraft draft;
-  private final BiFunction<PandapowerRow, List<String>, List<Bus>> busesOf;
-  private final ListMultimap<String, PandapowerRow> switches = ArrayListMultimap.create();
+  private static final int MOST_CIRCUITS = 100;
 
-  PandapowerBranches(
-      PandapowerNet net,
-      PowerDraft draft,
-      BiFunction<PandapowerRow, List<String>, List<Bus>> busesOf) {
+  private final PandasNet net;
+  private final PowerDraft draft;
+  private final Buses buses;
+  private final Notes notes;
+  private final Taps taps;
+  private final JsonNode options;
+  private final ListMultimap<String, PandasRow> switches = ArrayListMultimap.create();
+
+  PandapowerBranches(PandasNet net, PowerDraft draft, Buses buses, Notes notes) {
     this.net = net;
     this.draft = draft;
-    this.busesOf = busesOf;
+    this.buses = buses;
+    this.notes = notes;
+    taps = new Taps(net, notes);
+    options = net.options();
   }
 
   void read() {
-    List<PandapowerRow> couplers = new ArrayList<>();
-    for (PandapowerRow row : net.rows("switch")) {
+    List<PandasRow> couplers = new ArrayList<>();
+    for (PandasRow row : net.rows("switch")) {
       String table = SWITCHED_TABLES.get(row.text("et"));
       if (table != null) {
         switches.put(table + "-" + row.text("element"), row);
@@ -54,120 +62,170 @@ final class PandapowerBranches {
     }
     each(net.rows("line"), this::line, "from_bus", "to_bus");
     each(net.rows("trafo"), this::transformer, "hv_bus", "lv_bus");
-    each(net.rows("trafo3w"), this::threeWindings, "hv_bus", "mv_bus", "lv_bus");
+    each(net.rows("trafo3w"), (row, ends) -> threeWindings(row));
     each(net.rows("impedance"), this::impedance, "from_bus", "to_bus");
     each(couplers, this::coupler, "bus", "element");
     if (!switches.isEmpty()) {
       throw switches.values().iterator().next().refuse("element", "is not in its table");
     }
+    taps.warnOfUnused();
   }
 
   private void each(
-      List<PandapowerRow> rows, BiConsumer<PandapowerRow, List<Bus>> read, String... columns) {
-    for (PandapowerRow row : rows) {
-      List<Bus> ends = busesOf.apply(row, List.of(columns));
-      if (!ends.isEmpty()) {
-        read.accept(row, ends);
-      }
+      List<PandasRow> rows, BiConsumer<PandasRow, List<Bus>> read, String... columns) {
+    for (PandasRow row : rows) {
+      buses.of(row, columns).ifPresent(ends -> read.accept(row, ends));
       switches.removeAll(row.id());
     }
   }
 
-  private Link link(PandapowerRow row, List<Bus> ends, Impedance z, double kva) {
-    Optional<SwitchState> state = state(row, switches.get(row.id()));
-    return new Link(row.id(), ends.get(0), ends.get(1), z, kva, state, row.origin());
+  private Link link(String id, PandasRow row, List<Bus> ends, Impedance z, double kva) {
+    return new Link(
+        id, ends.get(0), ends.get(1), z, kva, state(row, switches.get(row.id())), row.origin());
   }
 
-  private void add(PandapowerRow row, List<Bus> ends, Impedance z, double kva) {
-    draft.add(link(row, ends, z, kva));
+  /** Adds each of a row's parallel circuits, so that one can be damaged alone. */
+  private void addCircuits(PandasRow row, Function<String, Link> circuit) {
+    double count = row.or("parallel", 1);
+    if (count != Math.rint(count) || count < 1 || count > MOST_CIRCUITS) {
+      throw row.refuse("parallel", "is not a whole number from 1 to " + MOST_CIRCUITS);
+    }
+    for (int k = 1; k <= count; k++) {
+      draft.add(circuit.apply(k == 1 ? row.id() : row.id() + "-" + k));
+    }
   }
 
-  private static Optional<SwitchState> state(PandapowerRow row, List<PandapowerRow> its) {
+  private static Optional<SwitchState> state(PandasRow row, List<PandasRow> its) {
     return Link.state(
         !its.isEmpty(),
         !row.inService() || its.stream().anyMatch(each -> !each.flag("closed", true)));
   }
 
-  private void line(PandapowerRow row, List<Bus> ends) {
-    double kv = ends.get(0).kv;
-    double parallel = row.or("parallel", 1);
-    double ka = row.or("max_i_ka", row.or("imax_ka", UNRATED_KA));
-    if (row.or("c_nf_per_km", 0) != 0 || row.or("g_us_per_km", 0) != 0) {
-      draft.charging(row.id(), row.origin());
-    }
-    add(
-        row,
-        ends,
-        new Impedance(row.number("r_ohm_per_km"), row.number("x_ohm_per_km"))
-            .times(row.number("length_km") / parallel / (kv * kv)),
-        ka < UNRATED_KA ? 1000 * Numbers.ROOT_3 * kv * ka * share(row) : Link.UNRATED);
+  private static double amps(double ka) {
+    return ka < UNRATED_KA ? 1000 * ka : Link.UNRATED;
   }
 
-  /** Returns how many times its nominal rating a row may carry. */
-  private static double share(PandapowerRow row) {
-    return row.or("parallel", 1) * row.or("df", 1) * row.or("max_loading_percent", 100) / 100;
+  private void line(PandasRow row, List<Bus> ends) {
+    double kv2 = Math.pow(ends.get(0).kv, 2);
+    double km = row.number("length_km");
+    double warmth =
+        options.path("consider_line_temperature").asBoolean()
+            ? row.or("alpha", 0.004) * (row.number("temperature_degree_celsius") - 20)
+            : 0;
+    Impedance z =
+        new Impedance(row.number("r_ohm_per_km") * (1 + warmth), row.number("x_ohm_per_km"))
+            .times(km / kv2);
+    double amps =
+        switches.get(row.id()).stream()
+            .mapToDouble(each -> amps(each.or("in_ka", UNRATED_KA)) / row.or("parallel", 1))
+            .reduce(
+                amps(row.or("max_i_ka", row.or("imax_ka", UNRATED_KA))) * share(row), Math::min);
+    double hertz = net.setting("f_hz").isMissingNode() ? 50 : PandasNet.number(net.setting("f_hz"));
+    double kw = 1e-3 * row.or("g_us_per_km", 0) * km * kv2;
+    double kvar = 2e-6 * Math.PI * hertz * row.or("c_nf_per_km", 0) * km * kv2;
+    addCircuits(row, id -> link(id, row, ends, z, Link.UNRATED).withAmps(amps).withShunt(kw, kvar));
   }
 
-  private void transformer(PandapowerRow row, List<Bus> ends) {
+  /**
+   * Returns how many times its nominal rating a circuit may carry. Converters write 0 for no limit.
+   */
+  private static double share(PandasRow row) {
+    double percent = row.or("max_loading_percent", 100);
+    return percent > 0 ? row.or("df", 1) * percent / 100 : Link.UNRATED;
+  }
+
+  private void transformer(PandasRow row, List<Bus> ends) {
     double mva = row.positive("sn_mva");
-    double high = tap(row, "hv") * row.positive("vn_hv_kv") / ends.get(0).kv;
-    double low = tap(row, "lv") * row.positive("vn_lv_kv") / ends.get(1).kv;
-    warnOfWindings(row, isTapped(row) && tap(row, "hv") == tap(row, "lv"));
-    Impedance z = shortCircuit(row, "", mva).times(low * low / row.or("parallel", 1));
-    draft.add(link(row, ends, z, 1000 * mva * share(row)), low / high);
+    Optional<VoltageRegulator> regulator = taps.regulator(row, "lv", "hv");
+    double high =
+        Taps.of(row, "hv", regulator.isPresent()) * row.positive("vn_hv_kv") / ends.get(0).kv;
+    double low =
+        Taps.of(row, "lv", regulator.isPresent()) * row.positive("vn_lv_kv") / ends.get(1).kv;
+    taps.warnOfDropped(row);
+    Impedance z = shortCircuit(row, "", mva).times(low * low);
+    addCircuits(
+        row,
+        id ->
+            regulated(
+                magnetised(link(id, row, ends, z, 1000 * mva * share(row)), row, mva, low)
+                    .withRatio(low / high),
+                regulator));
   }
 
-  private static boolean isTapped(PandapowerRow row) {
-    return row.or("tap_pos", row.or("tap_neutral", 0)) != row.or("tap_neutral", 0);
+  private static Link regulated(Link link, Optional<VoltageRegulator> regulator) {
+    return regulator.map(link::withRegulator).orElse(link);
   }
 
-  /** Returns what a plain ratio tap multiplies a winding's voltage by, and 1 for any other kind. */
-  private static double tap(PandapowerRow row, String winding) {
-    String side = row.has("tap_side") ? "tap_side" : "tp_side";
-    String type = "tap_changer_type";
-    boolean plain =
-        row.has(side)
-            && row.text(side).equals(winding)
-            && (!row.cells().containsKey(type) || (row.has(type) && row.text(type).equals("Ratio")))
-            && !row.flag("tap_phase_shifter", false)
-            && !row.flag("tap_dependency_table", false)
-            && row.or("tap_step_degree", 0) == 0;
-    return plain && isTapped(row)
-        ? 1
-            + (row.number("tap_pos") - row.or("tap_neutral", 0))
-                * row.or("tap_step_percent", 0)
-                / 100
-        : 1;
+  /** {@code pu} is the rated voltage of the winding, on the base of its bus. */
+  private static Link magnetised(Link link, PandasRow row, double mva, double pu) {
+    double kw = row.or("pfe_kw", 0);
+    double kva = 10 * row.or("i0_percent", 0) * mva;
+    return link.withShunt(
+        kw / (pu * pu),
+        -Math.signum(kva) * Math.sqrt(Math.max(0, kva * kva - kw * kw)) / (pu * pu));
   }
 
   /** A star round a node of its own. Each test's impedance is on the lesser of two ratings. */
-  private void threeWindings(PandapowerRow row, List<Bus> ends) {
+  private void threeWindings(PandasRow row) {
+    List<Optional<Bus>> ends = WINDINGS.stream().map(w -> buses.at(row, w + "_bus")).toList();
+    if (ends.stream().filter(Optional::isPresent).count() < 2) {
+      notes.outOfService(row.origin(), row.id());
+      return;
+    }
     double[] mva = WINDINGS.stream().mapToDouble(w -> row.positive("sn_" + w + "_mva")).toArray();
     List<Impedance> arms =
         Impedance.star(
             shortCircuit(row, "hv_", Math.min(mva[0], mva[1])),
             shortCircuit(row, "lv_", Math.min(mva[0], mva[2])),
             shortCircuit(row, "mv_", Math.min(mva[1], mva[2])));
-    Bus star = draft.addBus(row.id() + "-star", ends.get(0).kv, row.origin());
+    Bus star =
+        draft.addBus(
+            row.id() + "-star",
+            ends.get(0).map(bus -> bus.kv).orElse(row.positive("vn_hv_kv")),
+            row.origin());
+    double centre = row.positive("vn_hv_kv") / star.kv;
+    taps.warnOfDropped(row);
+    // A regulator on the first arm would hold the star, so it goes on the arm of the bus that it
+    // holds.
+    List<Optional<VoltageRegulator>> regulators =
+        List.of(Optional.empty(), taps.regulator(row, "mv", "hv"), taps.regulator(row, "lv", "hv"));
+    boolean regulated = regulators.stream().anyMatch(Optional::isPresent);
+    if (regulated && row.label("tap_side").equals("hv")) {
+      notes.list(
+          row.origin(),
+          row.id(),
+          "a controlled tap on the first of three windings moves only the voltage that it holds",
+          "Expect another voltage on the third winding");
+    }
     for (int i = 0; i < 3; i++) {
-      Bus end = ends.get(i);
-      double ratio = row.positive("vn_" + WINDINGS.get(i) + "_kv") / end.kv;
-      warnOfWindings(row, isTapped(row) || Math.abs(ratio - 1) > 1e-6);
-      List<PandapowerRow> its =
+      String id = row.id() + "-" + WINDINGS.get(i);
+      if (ends.get(i).isEmpty()) {
+        notes.outOfService(row.origin(), id);
+        continue;
+      }
+      Bus end = ends.get(i).orElseThrow();
+      double own =
+          Taps.of(row, WINDINGS.get(i), regulated)
+              * row.positive("vn_" + WINDINGS.get(i) + "_kv")
+              / end.kv;
+      double low = i == 0 ? centre : own;
+      List<PandasRow> its =
           switches.get(row.id()).stream().filter(each -> each.text("bus").equals(end.id)).toList();
-      draft.add(
+      Link arm =
           new Link(
-              row.id() + "-" + WINDINGS.get(i),
-              end,
-              star,
-              arms.get(i).times(ratio * ratio),
-              1000 * mva[i] * share(row),
-              state(row, its),
-              row.origin()));
+                  id,
+                  i == 0 ? end : star,
+                  i == 0 ? star : end,
+                  arms.get(i).times(low * low),
+                  1000 * mva[i] * share(row),
+                  state(row, its),
+                  row.origin())
+              .withRatio(i == 0 ? centre / own : own / centre);
+      draft.add(i == 0 ? magnetised(arm, row, mva[0], centre) : regulated(arm, regulators.get(i)));
     }
   }
 
-  private static Impedance shortCircuit(PandapowerRow row, String side, double mva) {
+  private static Impedance shortCircuit(PandasRow row, String side, double mva) {
     double z = row.number("vk_" + side + "percent");
     double r = row.number("vkr_" + side + "percent");
     if (Math.abs(r) > Math.abs(z)) {
@@ -176,38 +234,34 @@ final class PandapowerBranches {
     return new Impedance(r, Math.copySign(Math.sqrt(z * z - r * r), z)).times(0.01 / mva);
   }
 
-  private void warnOfWindings(PandapowerRow row, boolean offNominal) {
-
-    // A vector group's shift is a multiple of 30 degrees, and changes no flow in a tree.
-    if (offNominal
-        || row.or("tap2_pos", 0) != row.or("tap2_neutral", 0)
-        || row.or("shift_degree", 0) % 30 != 0) {
-      draft.offNominal(row.id(), row.origin());
-    }
-    if (row.or("pfe_kw", 0) != 0 || row.or("i0_percent", 0) != 0) {
-      draft.charging(row.id(), row.origin());
-    }
-  }
-
-  private void impedance(PandapowerRow row, List<Bus> ends) {
+  private void impedance(PandasRow row, List<Bus> ends) {
     Impedance z = new Impedance(row.number("rft_pu"), row.number("xft_pu"));
-    if (row.or("rtf_pu", z.r()) != z.r() || row.or("xtf_pu", z.x()) != z.x()) {
-      draft.offNominal(row.id(), row.origin());
+    double g = row.or("gf_pu", 0);
+    double b = row.or("bf_pu", 0);
+    if (row.or("rtf_pu", z.r()) != z.r()
+        || row.or("xtf_pu", z.x()) != z.x()
+        || row.or("gt_pu", g) != g
+        || row.or("bt_pu", b) != b) {
+      notes.list(
+          row.origin(),
+          row.id(),
+          "impedances that differ by direction are taken as they are forwards, with their shunts shared equally",
+          "Expect other flows where power runs backwards");
     }
-    if (Stream.of("gf_pu", "bf_pu", "gt_pu", "bt_pu").anyMatch(key -> row.or(key, 0) != 0)) {
-      draft.charging(row.id(), row.origin());
-    }
-    add(row, ends, z.times(1 / row.positive("sn_mva")), Link.UNRATED);
+    double mva = row.positive("sn_mva");
+    draft.add(
+        link(row.id(), row, ends, z.times(1 / mva), Link.UNRATED)
+            .withShunt(
+                1000 * mva * (g + row.or("gt_pu", g)), 1000 * mva * (b + row.or("bt_pu", b))));
   }
 
   /** pandapower splits a switch's impedance with R twice X, unless told otherwise. */
-  private void coupler(PandapowerRow row, List<Bus> ends) {
+  private void coupler(PandasRow row, List<Bus> ends) {
     double kv = ends.get(0).kv;
+    double rx = options.path("switch_rx_ratio").asDouble(2);
     switches.put(row.id(), row);
-    add(
-        row,
-        ends,
-        new Impedance(2, 1).times(row.or("z_ohm", 0) / Math.sqrt(5) / (kv * kv)),
-        1000 * Numbers.ROOT_3 * kv * row.or("in_ka", Link.UNRATED));
+    Impedance z = new Impedance(rx, 1).times(row.or("z_ohm", 0) / Math.hypot(rx, 1) / (kv * kv));
+    draft.add(
+        link(row.id(), row, ends, z, Link.UNRATED).withAmps(amps(row.or("in_ka", UNRATED_KA))));
   }
 }

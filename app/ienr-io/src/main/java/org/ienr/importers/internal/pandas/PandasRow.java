@@ -1,4 +1,4 @@
-package org.ienr.importers.internal.pandapower;
+package org.ienr.importers.internal.pandas;
 
 import static java.util.Objects.requireNonNull;
 import static org.ienr.cases.internal.UserText.quote;
@@ -8,8 +8,10 @@ import java.util.Map;
 import org.ienr.importers.internal.Origin;
 import org.ienr.io.InvalidFileException;
 
-/** An element of a pandapower network. Before version 2, powers were in kW and names differed. */
-record PandapowerRow(String table, String index, Map<String, JsonNode> cells, Origin origin) {
+/**
+ * An element of a network. Before version 2 of pandapower, powers were in kW and names differed.
+ */
+public record PandasRow(String table, String index, Map<String, JsonNode> cells, Origin origin) {
   /** Returns an index as text. Pandas turns a column of integers with a gap into floats. */
   static String key(JsonNode value) {
     return value.isNumber() && value.canConvertToExactIntegral()
@@ -17,27 +19,27 @@ record PandapowerRow(String table, String index, Map<String, JsonNode> cells, Or
         : value.asText();
   }
 
-  String id() {
+  public String id() {
     return table + "-" + index;
   }
 
-  boolean has(String column) {
+  public boolean has(String column) {
     JsonNode cell = cells.get(column);
     return cell != null && !cell.isNull() && !(cell.isNumber() && Double.isNaN(cell.asDouble()));
   }
 
-  JsonNode cell(String column) {
+  public JsonNode cell(String column) {
     if (!has(column)) {
       throw refuse(column, "is missing");
     }
     return requireNonNull(cells.get(column));
   }
 
-  String text(String column) {
+  public String text(String column) {
     return key(cell(column));
   }
 
-  double number(String column) {
+  public double number(String column) {
     String name = has(column) ? column : oldName(column);
     JsonNode cell = cell(has(name) ? name : column);
     if (!cell.isNumber()) {
@@ -46,18 +48,31 @@ record PandapowerRow(String table, String index, Map<String, JsonNode> cells, Or
     return cell.asDouble() / (name.equals(column) || !column.matches(".*_m(w|var|va)") ? 1 : 1000);
   }
 
-  double positive(String column) {
+  public double positive(String column) {
     if (number(column) <= 0) {
       throw refuse(column, "is not positive");
     }
     return number(column);
   }
 
-  double or(String column, double fallback) {
+  public double or(String column, double fallback) {
     return has(column) || has(oldName(column)) ? number(column) : fallback;
   }
 
-  private static String oldName(String column) {
+  public double nonNegative(String column) {
+    if (number(column) < 0) {
+      throw refuse(column, "is negative");
+    }
+    return number(column);
+  }
+
+  /** Returns a cell as text, which is empty if there is none. */
+  public String label(String column) {
+    String name = has(column) ? column : oldName(column);
+    return has(name) ? text(name) : "";
+  }
+
+  static String oldName(String column) {
     return column
         .replace("_mw", "_kw")
         .replace("_mva", "_kva")
@@ -68,7 +83,7 @@ record PandapowerRow(String table, String index, Map<String, JsonNode> cells, Or
         .replace("tap_", "tp_");
   }
 
-  boolean flag(String column, boolean fallback) {
+  public boolean flag(String column, boolean fallback) {
     if (!has(column)) {
       return fallback;
     } else if (!cell(column).isBoolean() && !cell(column).isNumber()) {
@@ -77,13 +92,13 @@ record PandapowerRow(String table, String index, Map<String, JsonNode> cells, Or
     return cell(column).isBoolean() ? cell(column).asBoolean() : cell(column).asDouble() != 0;
   }
 
-  boolean inService() {
+  public boolean inService() {
     return flag("in_service", true);
   }
 
-  InvalidFileException refuse(String column, String problem) {
+  public InvalidFileException refuse(String column, String problem) {
     return origin.refuse(
         "in row " + quote(index) + " of the " + table + " table, " + column + " " + problem,
-        "Mend it in pandapower, and save the network again");
+        "Mend it, and save the network again");
   }
 }

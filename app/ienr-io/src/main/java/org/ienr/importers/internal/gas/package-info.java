@@ -1,0 +1,5 @@
+/** What the readers of gas networks share. */
+@NullMarked
+package org.ienr.importers.internal.gas;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads pandapipes networks. */
+@NullMarked
+package org.ienr.importers.internal.pandapipes;
+
+import org.jspecify.annotations.NullMarked;
