@@ -1,6 +1,5 @@
 package org.ienr.examples;
 
-import org.junit.jupiter.api.Tag;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -20,6 +19,7 @@ import org.ienr.physics.BaseGasFlow;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.Plan;
 import org.ienr.planner.PlanOptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -19,13 +19,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ImportedPowerTest {
   @TempDir Path scratch;
 
-  private double service(String file, String storm) {
+  private double service(String file, String storm, boolean safe) {
     Case input =
         CaseFiles.change(
             NetworkFiles.read(FOLDER.resolve(file)).network(),
             "horizon: {steps: 6}\n" + storm,
             scratch.resolve("storm.yaml"));
-    Outcome outcome = ExampleCases.plan(input, ExampleCases.UNHURRIED);
+    Outcome outcome = ExampleCases.plan(input, ExampleCases.UNHURRIED.withAcSafety(safe));
     assertThat(outcome.verified()).isTrue();
     return ExampleCases.service(outcome);
   }
@@ -37,7 +37,7 @@ class ImportedPowerTest {
     "pandapower-group.json, 1"
   })
   void theUndamagedNetworkServesWhatItsFileAllows(String file, double service) {
-    assertThat(service(file, "")).isCloseTo(service, within(1e-6));
+    assertThat(service(file, "", false)).isCloseTo(service, within(1e-6));
   }
 
   @Test
@@ -49,17 +49,16 @@ class ImportedPowerTest {
           damage: [{asset: branch-1-2, site: pole, progressPerHour: [0.25]}]
         travel: {defaultHours: 1}
         """;
-    assertThat(service("double-circuit.m", storm)).isCloseTo(1, within(1e-6));
+    assertThat(service("double-circuit.m", storm, false)).isCloseTo(1, within(1e-6));
   }
 
   /** The one load would draw 103.9 A through a line of 100 A. */
   @Test
   void aSafePlanKeepsToALinesCurrent() {
-    assertThat(service("line-current-limit.json", "rules: {acSafe: true}")).isZero();
+    assertThat(service("line-current-limit.json", "", true)).isZero();
     assertThat(
             service(
-                "line-current-limit.json",
-                "rules: {acSafe: true}\npower: {branches: [{id: line-0, amps: 105}]}"))
+                "line-current-limit.json", "power: {branches: [{id: line-0, amps: 105}]}", true))
         .isCloseTo(1, within(1e-6));
   }
 

@@ -86,9 +86,6 @@ record GasChecks(GasSystem gas, References known) {
   private void compressor(Place place, Compressor compressor) {
     fitting(place, compressor.from(), compressor.to(), compressor.maxSm3h());
     place.at("backSm3h").nonNegative(compressor.backSm3h());
-    if (compressor.boostsBack() && compressor.backSm3h() == 0) {
-      place.at("boostsBack").report("no gas can pass it backwards", "Set backSm3h too");
-    }
     String remedy = "Give outlet pressure over inlet pressure, such as 1.2";
     place.at("minRatio").between(compressor.minRatio(), 1, 1000, remedy);
     place.at("maxRatio").between(compressor.maxRatio(), 1, 1000, remedy);

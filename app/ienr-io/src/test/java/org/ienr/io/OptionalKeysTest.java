@@ -37,7 +37,7 @@ class OptionalKeysTest {
     assertThat(power.solar()).containsExactly(new Solar("roof", "Peña", 55, "évening"));
     assertThat(power.mobileBatteries().get(0).shifts()).containsExactly(new Shift(0.5, 9));
     assertThat(read.gas().regulators())
-        .containsExactly(new Regulator("station", "g1", "g3", 450, 0.7, 0.95));
+        .containsExactly(new Regulator("station", "g1", "g3", 450, 0.7, 0.95, 90));
     assertThat(read.repair().damage().get(1))
         .isEqualTo(
             Damage.of("main", "trench", 0.4)

@@ -70,11 +70,6 @@ public final class PowerDraft {
     }
   }
 
-  /** Adds a transformer, whose impedance is on the side of its {@code to} bus. */
-  public void add(Link link, double boost) {
-    add(link.withRatio(boost));
-  }
-
   /** Adds a substation. Several at one bus become one, at the first's voltage. */
   public void add(Infeed infeed) {
     infeeds.merge(
@@ -94,15 +89,6 @@ public final class PowerDraft {
               first.origin(),
               first.maxKw() + next.maxKw());
         });
-  }
-
-  public void generate(Bus bus, double kw, double kvar, String subject, Origin at) {
-    bus.draw(-kw, -kvar);
-    notes.list(
-        at,
-        subject,
-        "generators have no fuel data and hold no voltage, so their stated output is netted off their node's load",
-        "To dispatch one, restore that load and list it under power.generators or power.solar");
   }
 
   /** Adds a capacitor, or with negative kvar a reactor. One with no switch is fixed. */
@@ -127,22 +113,6 @@ public final class PowerDraft {
           "the kW of these shunts are added to their node's load, as constant power",
           "Expect small differences in losses");
     }
-  }
-
-  public void offNominal(String subject, Origin at) {
-    notes.list(
-        at,
-        subject,
-        "taps, off-nominal ratios and phase shifts are dropped",
-        "Expect other voltages behind them; a substation's voltagePu can stand in for a tap");
-  }
-
-  public void charging(String subject, Origin at) {
-    notes.list(
-        at,
-        subject,
-        "line charging and no-load losses are dropped",
-        "Where they matter, add them to the nodes' kw and kvar");
   }
 
   public void voltageDependent(String subject, Origin at) {
