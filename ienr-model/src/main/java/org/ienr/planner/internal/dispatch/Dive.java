@@ -76,31 +76,33 @@ final class Dive {
 
   private final Selection past;
   private final Point.Builder settled;
-  private boolean flowsAreHeld;
+  private final boolean flowsAreHeld;
 
   /** A solution of an optimistic stand-in for the model. */
   record Guide(Point point, double objective) {}
 
-  Dive(Restoration r, History history, boolean thorough, Solver solver, Limits limits) {
-    this.r = r;
+  /** With {@code held} flows, the gas in the pipes is left as it is there. */
+  Dive(Operations operations, boolean thorough, Optional<GasPlan> held) {
+    r = operations.r();
+    History history = operations.history();
     this.thorough = thorough;
-    this.solver = solver;
-    this.limits = limits.withGap(ROUGH_GAP).forPart(Limits.Focus.SOLUTIONS);
-    deciding = thorough ? this.limits.withGap(THOROUGH_GAP).withNodes(THOROUGH_NODES) : this.limits;
+    solver = operations.solver();
+    limits = operations.limits().withGap(ROUGH_GAP).forPart(Limits.Focus.SOLUTIONS);
+    deciding = thorough ? limits.withGap(THOROUGH_GAP).withNodes(THOROUGH_NODES) : limits;
     open = r.steps.where(t -> !history.isPast(t));
     past = Selection.during(r.model, 1, history.firstOpenStep() - 1);
     slices = Slice.backwards(r, history, thorough);
-    decisions = new Decisions(r);
+    decisions = operations.decisions();
     meshed = !r.gas.network.loop(link -> true).isEmpty();
     modes =
         r.fuel.inUse.all().or(r.fuel.running.all()).or(r.gas.running.all()).or(r.gas.open.all());
 
     settled = Point.builder(r.model);
+    flowsAreHeld = held.isPresent();
+    held.ifPresent(this::holdFlows);
   }
 
-  /** Leaves the gas in the pipes as it flows with the local sources at rest. */
-  void holdFlows(GasPlan resting) {
-    flowsAreHeld = true;
+  private void holdFlows(GasPlan resting) {
     for (Pipe p : r.gas.pipes) {
       open.forEach(t -> settled.set(r.gas.flow.at(p, t), entry(resting.pipes(), p).at(t.number())));
     }

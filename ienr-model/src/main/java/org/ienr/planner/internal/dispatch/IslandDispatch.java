@@ -23,9 +23,11 @@ import org.ienr.planner.internal.grid.Limit;
 import org.ienr.planner.internal.grid.Loading;
 import org.ienr.planner.internal.grid.Pickup;
 import org.ienr.planner.internal.grid.Topology;
+import org.ienr.planner.internal.model.Decisions;
 import org.ienr.planner.internal.model.Past;
 import org.ienr.planner.internal.model.PlanReader;
 import org.ienr.planner.internal.reduce.IslandCase;
+import org.ienr.planner.internal.reduce.Reliance;
 import org.ienr.restoration.Fleet;
 import org.ienr.restoration.Restoration;
 
@@ -62,7 +64,7 @@ final class IslandDispatch {
   static Optional<Plan> plan(
       Loading given, Plan resting, Care care, Solver solver, SolveOptions options, Limits limits) {
     Topology topology = given.topology;
-    IslandCase part = new IslandCase(given, SURPLUS);
+    IslandCase part = new IslandCase(new Reliance(given), SURPLUS);
     double columns = ModelSize.dispatchColumns(part.reduced);
     if (columns > MOST_COLUMNS) {
       return Optional.empty();
@@ -71,6 +73,13 @@ final class IslandDispatch {
         new TankerRounds(topology, care.random()).itineraries();
     List<Limit> stated = new ArrayList<>(Limit.passed(part.withShedLoads(), resting));
     for (int round = 0; round < MOST_ROUNDS && !limits.isOver(); round++) {
+      if (round > 0) {
+        IslandCase wider = new IslandCase(part.reliance, SURPLUS * Math.pow(WIDENING, round));
+        part =
+            ModelSize.dispatchColumns(wider.reduced) <= Math.min(WIDENING * columns, MOST_COLUMNS)
+                ? wider
+                : part;
+      }
       Restoration r =
           BLOCKS
               .replacing("crew mobility", new GivenRepairs(topology.repairs, tankers))
@@ -78,7 +87,7 @@ final class IslandDispatch {
               .build(part.reduced);
       Past.hold(r, topology.history, true);
       Optional<Plan> found =
-          new Operations(r, topology.history, solver, options, limits)
+          new Operations(r, new Decisions(r), topology.history, solver, options, limits)
               .solve(resting.gas(), care.lacking(part.serviceOutside()))
               .map(point -> withoutFutileTrips(PlanReader.read(r, point), topology));
       if (found.isEmpty()) {
@@ -94,11 +103,6 @@ final class IslandDispatch {
         return Optional.of(loading.expand(found.get()));
       }
       stated.addAll(passed);
-      IslandCase wider = new IslandCase(given, SURPLUS * Math.pow(WIDENING, round + 1));
-      part =
-          ModelSize.dispatchColumns(wider.reduced) <= Math.min(WIDENING * columns, MOST_COLUMNS)
-              ? wider
-              : part;
     }
     return Optional.empty();
   }

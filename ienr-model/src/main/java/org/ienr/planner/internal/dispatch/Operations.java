@@ -24,20 +24,25 @@ import org.ienr.restoration.Restoration;
 
 /** Solves a model whose routes are given, roughly and once. */
 record Operations(
-    Restoration r, History history, Solver solver, SolveOptions options, Limits limits) {
+    Restoration r,
+    Decisions decisions,
+    History history,
+    Solver solver,
+    SolveOptions options,
+    Limits limits) {
   private static final double GAP = 0.01;
 
   Optional<Point> solve(GasPlan resting, Care care) {
-    Dive dive = new Dive(r, history, care.thorough(), solver, limits);
+    Dive dive = new Dive(this, care.thorough(), Optional.empty());
     Optional<Dive.Guide> guide = dive.guide(resting);
     if (guide.isPresent() && !care.worthwhile().test(guide.get().objective())) {
       return Optional.empty();
     }
-    Decisions decisions = new Decisions(r);
+
     return guide
         .flatMap(dive::follow)
-        .flatMap(point -> complete(point, decisions))
-        .or(() -> besideRestingGas(resting, care).flatMap(point -> complete(point, decisions)))
+        .flatMap(this::complete)
+        .or(() -> besideRestingGas(resting, care).flatMap(this::complete))
         .or(
             () ->
                 make(
@@ -54,12 +59,11 @@ record Operations(
     if (r.gas.pipes.size() == 0) {
       return Optional.empty();
     }
-    Dive dive = new Dive(r, history, care.thorough(), solver, limits);
-    dive.holdFlows(resting);
+    Dive dive = new Dive(this, care.thorough(), Optional.of(resting));
     return dive.guide(resting).flatMap(dive::follow);
   }
 
-  private Optional<Point> complete(Point dived, Decisions decisions) {
+  private Optional<Point> complete(Point dived) {
     Move all = Move.freeing(decisions.all).toGap(GAP);
     Selection held = decisions.all.except(r.fuel.kw.all());
     return onSegments(dived, all.setting(dived.restrictedTo(held)))

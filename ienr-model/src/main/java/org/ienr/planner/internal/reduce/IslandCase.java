@@ -54,12 +54,13 @@ public final class IslandCase {
   /**
    * Loads are left out once weightier ones could take {@code surplus} times what the sources give.
    */
-  public IslandCase(Loading given, double surplus) {
-    this.given = given;
+  public IslandCase(Reliance reliance, double surplus) {
+    this.reliance = reliance;
+    given = reliance.given;
     grid = given.topology.grid;
     Case input = grid.input;
     ImmutableList<LocalSource> sources = LocalSource.of(input);
-    reliance = new Reliance(given, sources);
+
     members =
         Bundles.of(
             reliance,

@@ -31,11 +31,12 @@ public final class Reliance {
   /** By step: what the sources can give, in each island that has some. */
   private final List<Map<Integer, Double>> supply = new ArrayList<>();
 
-  Reliance(Loading given, List<LocalSource> sources) {
+  public Reliance(Loading given) {
     this.given = given;
     topology = given.topology;
     grid = topology.grid;
     netGenerators = LocalSource.netGenerators(grid.input);
+    List<LocalSource> sources = LocalSource.of(grid.input);
     BitSet hosts = new BitSet();
     sources.forEach(source -> source.nodes().forEach(node -> hosts.set(grid.node(node))));
     for (int t = 0; t <= grid.steps; t++) {
