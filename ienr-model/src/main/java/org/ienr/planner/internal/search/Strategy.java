@@ -105,7 +105,10 @@ public final class Strategy {
             .startingWith(unlessSolved(relaxAndFix()));
     return sweep(
             first, Math.max(1, openSteps / 6), (best, last) -> gasLoops || isGridOnly(best, last))
-        .startingWith((best, random) -> Optional.of(newSchedule(8, random)));
+        .startingWith((best, random) -> Optional.of(newSchedule(8, random)))
+        // Once the best is refined no rough result can beat it, so the runners-up are tried before.
+        .startingWith((best, random) -> Optional.of(newSchedule(0, random)))
+        .startingWith((best, random) -> Optional.of(newSchedule(0, random)));
   }
 
   private Search wholeHorizon(Search search) {
