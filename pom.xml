@@ -35,6 +35,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.deploy.skip>false</maven.deploy.skip>
+    <skipped.tags>slow</skipped.tags>
+    <argLine>-XX:+UseSerialGC</argLine>
     <module.name>org.ienr.${project.artifactId}</module.name>
   </properties>
 
@@ -215,6 +217,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <excludedGroups>${skipped.tags}</excludedGroups>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
             </systemPropertyVariables>
@@ -237,6 +241,13 @@
   </build>
 
   <profiles>
+    <!-- Also the tests tagged "slow": Spark, the browser, large cases and the planner's properties. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <skipped.tags/>
+      </properties>
+    </profile>
     <!-- The formatter and linters: slow to fetch, so a plain build leaves them out. -->
     <profile>
       <id>lint</id>

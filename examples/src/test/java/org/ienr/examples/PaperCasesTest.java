@@ -30,10 +30,12 @@ import org.ienr.plan.PlanStatus;
 import org.ienr.planner.PlanOptions;
 import org.ienr.planner.Planner;
 import org.ienr.restoration.Restoration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class PaperCasesTest {
   private static final Case BASE = ExampleCases.read("paper-base");
 

@@ -19,10 +19,12 @@ import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.modeling.solve.Status;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Other people's model files, read in place, against their known results. */
+@Tag("slow")
 class PublicModelsTest {
   private static final Path FOLDER =
       Path.of(System.getProperty("project.root"), "..", "shared", "public", "models");

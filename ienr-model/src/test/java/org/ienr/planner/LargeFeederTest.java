@@ -43,11 +43,13 @@ import org.ienr.modeling.solve.Task;
 import org.ienr.plan.Outcome;
 import org.ienr.planner.internal.ModelSize;
 import org.ienr.restoration.Block;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Storms whose whole model is too large to search. */
+@Tag("slow")
 class LargeFeederTest {
   private static final PlanOptions FEW_ROUNDS =
       PlanOptions.defaults().withTimeLimit(Duration.ofHours(1)).withWorkLimit(3);

@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.assertj.core.data.Offset;
 import org.ienr.audit.Audit;
 import org.ienr.blocks.Formulation;
@@ -33,6 +34,7 @@ import org.ienr.plan.PlanStatus;
 
 /** What must hold on every case. {@code -Djqwik.tries.default=N} tries more of them. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
+@Tag("slow")
 class PlannerPropertiesTest {
   private static final Offset<Double> SAME = within(2e-5);
   private static final Planner PLANNER = Planner.on(Solver.named("highs"));

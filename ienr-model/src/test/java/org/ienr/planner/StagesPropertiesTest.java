@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.ienr.audit.Audit;
 import org.ienr.blocks.Formulation;
 import org.ienr.cases.Case;
@@ -39,6 +40,7 @@ import org.ienr.restoration.Restoration;
  * -Djqwik.tries.default=N} tries more of them.
  */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
+@Tag("slow")
 class StagesPropertiesTest {
   private static final double SAME = 2e-5;
   private static final Solver SOLVER = Solver.named("highs");

@@ -20,9 +20,11 @@ import org.ienr.plan.PlanStatus;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class PageInBrowserTest {
   private static final PlanReport REPORT = PlanReport.of(Sample.study(), Sample.outcome());
   @TempDir static Path folder;

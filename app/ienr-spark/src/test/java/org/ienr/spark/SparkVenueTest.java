@@ -21,12 +21,14 @@ import org.ienr.jobs.Venue;
 import org.ienr.jobs.Work;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Spark in this process. {@code app/ienr-spark/try-cluster} tries the jar, with real executors. */
 @Timeout(300)
+@Tag("slow")
 class SparkVenueTest {
   private static JavaSparkContext context;
 

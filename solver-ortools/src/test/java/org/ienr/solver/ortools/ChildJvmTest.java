@@ -20,12 +20,14 @@ import org.ienr.modeling.solve.Solver;
 import org.ienr.modeling.solve.SolverUnavailableException;
 import org.ienr.modeling.solve.Status;
 import org.ienr.modeling.solve.Tuning;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a JVM of its own can show: native output, and a library that will not load. */
+@Tag("slow")
 class ChildJvmTest {
   @TempDir Path folder;
 
