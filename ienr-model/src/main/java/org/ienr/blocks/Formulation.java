@@ -85,7 +85,10 @@ public final class Formulation {
             new PowerNetwork(),
             new BulkGrid(),
             new DamagedSwitches(),
-            new Transformers()) // (7)
+            new Transformers(),
+            new Capacitors(),
+            new Ampacity(),
+            new ParallelCircuits()) // (7)
         .withAll("gas network", new GasNetwork(), new TwoWayLinks()) // (8)
         .with("weymouth", new Weymouth()) // (9)
         .with("objective", new ServiceObjective()) // (10)
@@ -93,9 +96,6 @@ public final class Formulation {
         .with("gas gates", new GasGates())
         .with("outages", new Outages())
         .with("switching", new Switching())
-        .with("capacitors", new Capacitors())
-        .with("ampacity", new Ampacity())
-        .with("parallel circuits", new ParallelCircuits())
         .with("commitment", new Commitment())
         .with("cold load", new ColdLoadPickup())
         .with("solar", new SolarPanels())

@@ -175,9 +175,9 @@ public final class PowerSide {
             .binary("closed and working")
             .over(switches.where(b -> repair.damageOf(b).isPresent()), steps);
     roles.assign(closedAndWorking, Role.DERIVED);
-    boost = model.continuous("boost").over(transformers, steps);
+    boost = model.continuous("squared voltage boost").over(transformers, steps);
     roles.assign(boost, Role.DERIVED);
-    connected = model.binary("capacitor on").over(capacitors, steps);
+    connected = model.binary("shunt connected").over(capacitors, steps);
     roles
         .assign(connected, Role.PICKUP)
         .recordedAsFlags((plan, k) -> plan.power().capacitors().get(k.id()), flags -> flags);

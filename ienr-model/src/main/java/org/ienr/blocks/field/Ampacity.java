@@ -10,9 +10,13 @@ public final class Ampacity implements Block {
   @Override
   public void declare(Restoration r) {
     var power = r.power;
+    var limited = power.branches.where(b -> b.amps().isPresent());
+    if (limited.size() == 0) {
+      return;
+    }
     r.model.forAll(
         "ampacity",
-        power.branches.where(b -> b.amps().isPresent()),
+        limited,
         r.steps,
         (b, t) -> norm(power.p.at(b, t), power.q.at(b, t)).le(r.input.power().ampereKva(b)));
   }

@@ -20,12 +20,15 @@ public final class BulkGrid implements Block {
         power.substations,
         r.steps,
         (s, t) -> norm(power.gridKw.at(s, t), power.gridKvar.at(s, t)).le(power.rating(s, t)));
-    r.model.forAll(
-        "substation kW",
-        power.substations.where(s -> s.maxKw().isPresent()),
-        r.steps,
-        (s, t) ->
-            power.gridKw.at(s, t).le(s.limitKw() * r.input.multiplier(s.profile(), t.number())));
+    var limited = power.substations.where(s -> s.maxKw().isPresent());
+    if (limited.size() > 0) {
+      r.model.forAll(
+          "substation kW",
+          limited,
+          r.steps,
+          (s, t) ->
+              power.gridKw.at(s, t).le(s.limitKw() * r.input.multiplier(s.profile(), t.number())));
+    }
     r.model.forAll(
         "substation voltage",
         power.substations.where(s -> s.voltagePu().isPresent()),

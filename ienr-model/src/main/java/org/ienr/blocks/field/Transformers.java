@@ -16,6 +16,9 @@ public final class Transformers implements Block {
   @Override
   public void declare(Restoration r) {
     var power = r.power;
+    if (power.transformers.size() == 0) {
+      return;
+    }
     BiFunction<Branch, Step, Expr> least = (b, t) -> boost(r, b, b.minRatio(), t);
     BiFunction<Branch, Step, Expr> most = (b, t) -> boost(r, b, b.maxRatio(), t);
     power

@@ -13,8 +13,8 @@ import org.ienr.restoration.internal.LinearFlow;
 
 /**
  * (7) The linearised DistFlow model. (7d) is {@link org.ienr.blocks.paper.internal.Bounds#voltage}.
- * The block named "power network" is this one, then {@code BulkGrid}, {@code DamagedSwitches} and
- * {@code Transformers}.
+ * The block named "power network" is this one, then those of {@code blocks.field} for what else a
+ * network may hold, from {@code BulkGrid} to {@code ParallelCircuits}.
  */
 public final class PowerNetwork implements Block {
   @Override
