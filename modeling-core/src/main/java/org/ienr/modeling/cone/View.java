@@ -8,6 +8,7 @@ import org.ienr.modeling.lower.internal.CostScale;
 import org.ienr.modeling.lower.internal.Magnitudes;
 import org.ienr.modeling.lower.internal.Reduction;
 import org.ienr.modeling.lower.internal.Rescaled;
+import org.ienr.modeling.lower.internal.SmallNeeds;
 import org.ienr.modeling.problem.Cone;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.Rows;
@@ -206,7 +207,7 @@ record View(Reduction reduction, Rescaled units) {
     double whole = 0;
     double largest = 0;
     double gross = 0;
-    double forced = 0;
+
     for (int k = rows.start(row); k < rows.start(row + 1); k++) {
       int column = rows.column(k);
       double term = rows.coefficient(k) * point[column];
@@ -214,23 +215,20 @@ record View(Reduction reduction, Rescaled units) {
       if (small.isInteger(column)) {
         whole += term;
       } else {
-        forced += small.lower(column) > 0 || small.upper(column) < 0 ? Math.abs(term) : 0;
+
         continuous += term;
         largest = Math.max(largest, Math.abs(term));
       }
     }
-    double need =
-        (continuous + whole > rows.upper(row) ? rows.upper(row) : rows.lower(row)) - whole;
+
     double miss =
         Math.max(rows.lower(row) - whole - continuous, continuous + whole - rows.upper(row));
     if (miss > 0 && Rounding.hides(small, row, point)) {
       return false;
     }
-    // Against a limit of 0 a slight term is dust, unless its bounds keep it from 0.
-    double meant = need != 0 ? Math.abs(need) : forced;
-    boolean swallowed = meant > 0 && miss > 1e-3 * meant && miss > 1e-6 * largest;
+
     return miss <= 1e-12 * largest + Arithmetic.ROUNDING * gross
-        || (miss <= 2e-9 * units.rowUnit(row) && !swallowed);
+        || (miss <= 2e-9 * units.rowUnit(row) && !SmallNeeds.isUnmet(small, row, point));
   }
 
   private static boolean meets(Cone cone, double[] point) {

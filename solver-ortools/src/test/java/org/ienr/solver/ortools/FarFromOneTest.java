@@ -80,6 +80,22 @@ class FarFromOneTest {
     assertThat(model.check(solution.point())).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-7, 1e-8, 1e-9})
+  void aSearchDoesNotMeetATinyDemandWithNothing(double unit) throws IOException {
+    Model model =
+        read(
+            "min %1$s x + 10 y + %1$s u + 20 v;st; x - 1000 y <= 0; u - 1000 v <= 0; x + u >= %2$s;bin y v;end",
+            1 / unit, 3 * unit);
+
+    Solution solution =
+        Search.of(model, solver)
+            .startingWith(Move.freeing(Selection.all(model)))
+            .solve(SolveOptions.defaults().withGap(1e-5).withThreads(1));
+
+    assertOptimal(solution, 13);
+  }
+
   @Test
   void aDrownedImplicationIsLeftOutOfARelaxationAndRefusedAsARow() throws IOException {
     Model model = read("max x;st; z = 1 -> x <= 0.3;bounds; x <= 1e15;bin z;end");

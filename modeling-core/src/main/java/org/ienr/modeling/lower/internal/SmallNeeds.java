@@ -1,0 +1,82 @@
+package org.ienr.modeling.lower.internal;
+
+import java.util.stream.IntStream;
+import org.ienr.modeling.problem.Problem;
+import org.ienr.modeling.problem.Rows;
+import org.ienr.modeling.problem.internal.Arithmetic;
+
+/** Finds rows that ask for so little that a tolerance would let nothing pass for it. */
+public final class SmallNeeds {
+  /** A miss counts above this share of what is asked, and of the row's largest term. */
+  private static final double OF_NEED = 1e-3;
+
+  private static final double OF_TERM = 1e-6;
+
+  private static final double ORDINARY = 0.1;
+
+  private SmallNeeds() {}
+
+  /**
+   * Returns whether a point leaves no such row unmet, without what leaks past its closed switches.
+   */
+  public static boolean areMet(Problem problem, double[] point) {
+    double[] sealed = point.clone();
+    IntStream.range(0, problem.rows().size()).forEach(row -> seal(problem, row, sealed));
+    return IntStream.range(0, problem.rows().size())
+        .noneMatch(row -> isUnmet(problem, row, sealed));
+  }
+
+  /** Zeroes the one continuous column of a row whose integers leave it no room. */
+  private static void seal(Problem problem, int row, double[] point) {
+    Rows rows = problem.rows();
+    int only = -1;
+    double whole = 0;
+    for (int k = rows.start(row); k < rows.start(row + 1); k++) {
+      if (problem.isInteger(rows.column(k))) {
+        whole += rows.coefficient(k) * Math.rint(point[rows.column(k)]);
+      } else if (only >= 0) {
+        return;
+      } else {
+        only = k;
+      }
+    }
+    if (only >= 0) {
+      double term = rows.coefficient(only) * point[rows.column(only)];
+      if ((term > 0 && rows.upper(row) == whole) || (term < 0 && rows.lower(row) == whole)) {
+        point[rows.column(only)] = 0;
+      }
+    }
+  }
+
+  /** Returns whether a point misses much of what a row asks of its continuous terms. */
+  public static boolean isUnmet(Problem problem, int row, double[] point) {
+    Rows rows = problem.rows();
+    double continuous = 0;
+    double whole = 0;
+    double gross = 0;
+    double largest = 0;
+    double forced = 0;
+    for (int k = rows.start(row); k < rows.start(row + 1); k++) {
+      int column = rows.column(k);
+      if (problem.isInteger(column)) {
+        double term = rows.coefficient(k) * Math.rint(point[column]);
+        whole += term;
+        gross += Math.abs(term);
+      } else {
+        double term = rows.coefficient(k) * point[column];
+        forced += problem.lower(column) > 0 || problem.upper(column) < 0 ? Math.abs(term) : 0;
+        continuous += term;
+        largest = Math.max(largest, Math.abs(term));
+      }
+    }
+    double need =
+        (continuous + whole > rows.upper(row) ? rows.upper(row) : rows.lower(row)) - whole;
+    double miss =
+        Math.max(rows.lower(row) - whole - continuous, continuous + whole - rows.upper(row));
+    // Against a limit of 0 a slight term is dust, unless its bounds keep it from 0.
+    double meant = need != 0 ? Math.abs(need) : forced;
+    return meant > 0
+        && miss > OF_NEED * meant
+        && miss > OF_TERM * largest + Arithmetic.ROUNDING * gross;
+  }
+}
