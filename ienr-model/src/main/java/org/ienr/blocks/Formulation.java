@@ -1,12 +1,15 @@
 package org.ienr.blocks;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
+import com.google.common.annotations.Beta;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.ienr.blocks.field.Ampacity;
 import org.ienr.blocks.field.BulkGrid;
@@ -156,9 +159,33 @@ public final class Formulation {
     return blocks.keySet().asList();
   }
 
-  /** Declares a case's model. */
+  /** Returns the block of a name. */
+  public Block block(String name) {
+    requireBlock(name);
+    return requireNonNull(blocks.get(name));
+  }
+
+  /**
+   * Declares a case's model. A tight block steps aside, and says so in the log, if a block that it
+   * assumes is replaced or dropped, or is changed by another.
+   */
   public Restoration build(Case input) {
-    return Restoration.build(input, blocks.values());
+    return assemble(input).restoration();
+  }
+
+  /** Does as {@link #build}, and tells how the model departs from the standard one. */
+  @Beta
+  public Assembly assemble(Case input) {
+    return Assembler.assemble(blocks, input, false).orElseThrow();
+  }
+
+  /**
+   * Declares a smaller model, which can only rate plans whose crews keep the standard rules. There
+   * is none unless the crews' blocks are the tight ones, unchanged.
+   */
+  @Beta
+  public Optional<Assembly> assembleForGivenCrews(Case input) {
+    return Assembler.assemble(blocks, input, true);
   }
 
   private void requireBlock(String name) {

@@ -2,45 +2,36 @@ package org.ienr.planner;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.ienr.blocks.Assembly;
 import org.ienr.cases.Case;
-import org.ienr.modeling.Point;
+import org.ienr.cases.InvalidCaseException;
+import org.ienr.modeling.solve.Cancellation;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.modeling.solve.Reason;
-import org.ienr.modeling.solve.Solution;
-import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.modeling.solve.Solver;
-import org.ienr.modeling.solve.Status;
 import org.ienr.modeling.solve.Workers;
 import org.ienr.plan.Outcome;
 import org.ienr.plan.Plan;
 import org.ienr.planner.internal.ModelSize;
-import org.ienr.planner.internal.Score;
 import org.ienr.planner.internal.Standing;
 import org.ienr.planner.internal.dispatch.Dispatch;
-import org.ienr.planner.internal.finish.DarkLoads;
-import org.ienr.planner.internal.finish.Finisher;
-import org.ienr.planner.internal.model.Past;
-import org.ienr.planner.internal.model.PlanDecisions;
-import org.ienr.planner.internal.model.PlanReader;
-import org.ienr.planner.internal.replan.Splice;
-import org.ienr.planner.internal.search.ConflictReport;
+import org.ienr.planner.internal.model.ModelJudge;
+import org.ienr.planner.internal.model.RuleReader;
 import org.ienr.planner.internal.search.Proposals;
 import org.ienr.planner.internal.search.Rounds;
-import org.ienr.planner.internal.search.Strategy;
-import org.ienr.restoration.Restoration;
 import org.ienr.restoration.UnsupportedCaseException;
 
 /**
- * One run of the planner. The built-in model is first planned without being built. It is then
- * searched whole if it is small, and a variant always is.
+ * One run of the planner. The built-in model is first planned without being built, and a variant's
+ * model judges those plans. The model is then searched whole if it is small, or if a variant has
+ * what those stages do not see.
  */
 final class PlanningRun {
-  /** How long finishing the repairs may go on after the time limit or a request to stop. */
-  private static final double FINISHING_SECONDS = 0.6;
+  private static final System.Logger LOG = System.getLogger(PlanningRun.class.getName());
 
   /** A model with no more variables than this is searched whole at once. */
   private static final double SMALL_COLUMNS = 25_000;
@@ -54,30 +45,40 @@ final class PlanningRun {
   /** A larger model would not fit in memory. */
   private static final double MOST_COLUMNS = 2e7;
 
+  /** A search of the whole model gives its first plans in about a second for so many variables. */
+  private static final double COLUMNS_TO_START_IN_A_SECOND = 100_000;
+
+  /** The rounds get this share of the time, and at most these seconds, to suit a large variant. */
+  private static final double TRIAL_SHARE = 1.0 / 6;
+
+  private static final double TRIAL_SECONDS = 10;
+
   private final Solver solver;
   private final Case input;
   private final PlanOptions options;
   private final Standing standing;
+  private final double columns;
   private volatile Reason ending = Reason.EXHAUSTED;
 
   PlanningRun(Solver solver, Case input, PlanOptions options) {
     this.solver = solver;
     this.input = input;
     this.options = options;
+    columns = ModelSize.columns(input);
     standing =
         new Standing(input, options.audit, options.solve.startClock().gap(), options.listener);
   }
 
   /** The work has a thread of its own, so that even building a huge model cannot make this late. */
   Outcome execute() {
-    Limits limits =
-        (solver.takesTurns() ? options.solve.withThreads(1) : options.solve).startClock();
+    Limits limits = options.solve.startClock(solver);
     solver.requireAvailable();
     Thread caller = Thread.currentThread();
     Limits searching = limits.until(caller::isInterrupted);
     try {
       Workers.run(
-          searching.plusGrace(FINISHING_SECONDS), List.of(finishing -> work(searching, finishing)));
+          searching.plusGrace(WholeRun.FINISHING_SECONDS),
+          List.of(finishing -> work(searching, finishing)));
     } catch (RuntimeException | Error e) {
       standing.close(Reason.UNKNOWN);
       throw e;
@@ -93,108 +94,146 @@ final class PlanningRun {
         "The earlier plan has %s steps and the case %s; start from a plan with the same horizon",
         options.warmStart.map(Plan::steps).orElse(0),
         steps);
+    if (options.isBuiltIn()) {
+      planBuiltIn(searching, finishing);
+    } else {
+      planVariant(searching, finishing);
+    }
+  }
+
+  private void planBuiltIn(Limits searching, Limits finishing) {
     Optional<Proposals> proposals =
-        Optional.of(options.method)
-            .filter(PlanOptions.Method.SEARCH::equals)
-            .map(unused -> new Proposals(input, options.history, searching));
+        isSearch()
+            ? Optional.of(new Proposals(input, options.history, searching))
+            : Optional.empty();
+    Optional<Rounds> rounds = startRounds(proposals, searching);
+    if (rounds.isPresent() && standing.plan().isPresent() && !isSmall()) {
+      run(rounds.get(), searching);
+    } else if (prepare(rounds, searching)) {
+      requireRoom(columns, rounds.isPresent());
+      new WholeRun(solver, input, options, standing, searching, finishing)
+          .solve(Optional.empty(), proposals, rounds);
+    }
+  }
+
+  private void planVariant(Limits searching, Limits finishing) {
+    WholeRun whole = new WholeRun(solver, input, options, standing, searching, finishing);
+    Optional<Assembly> light = isSearch() && !isSmall() ? forGivenCrews(whole) : Optional.empty();
+    requireRoom(light.isPresent() ? 0 : columns, false);
+    Assembly model = light.orElseGet(() -> whole.build(false));
+    standing.judgeBy(new ModelJudge(model, options.history, solver, searching));
+    options.warmStart.ifPresent(
+        earlier ->
+            standing.offerEarlier(earlier, options.history.plan().equals(options.warmStart)));
+    Optional<RuleReader> reader =
+        isSearch() ? Optional.of(new RuleReader(model, options.history)) : Optional.empty();
+    Optional<Proposals> proposals =
+        reader.map(
+            rows -> new Proposals(input, options.history, rows.rules(), !isSmall(), searching));
+    Optional<Rounds> rounds = startRounds(proposals, searching);
+    if (rounds.isPresent() && !isSmall()) {
+      boolean seen = model.onlyRestricts() && reader.orElseThrow().readsWholeObjective();
+      if (roundsSuffice(rounds.get(), seen, searching)) {
+        return;
+      }
+    } else if (!prepare(rounds, searching)) {
+      return;
+    }
+    requireRoom(columns, rounds.isPresent());
+    whole.solve(light.isPresent() ? Optional.empty() : Optional.of(model), proposals, rounds);
+  }
+
+  private Optional<Assembly> forGivenCrews(WholeRun whole) {
+    requireRoom(ModelSize.dispatchColumns(input), false);
+    try {
+      return options
+          .formulation
+          .assembleForGivenCrews(input)
+          .map(model -> whole.withPast(model, true));
+    } catch (InvalidCaseException | UnsupportedCaseException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      // A block may look for the crews' own variables. If its fault is another, it will show again.
+      LOG.log(System.Logger.Level.DEBUG, "The variant's blocks need the crews' routes", e);
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Runs the rounds of a large variant, to the end unless a trial shows that the whole model would
+   * do better. That is so if the stages have not {@code seen} all that it has, or if it refuses
+   * their best plans.
+   */
+  private boolean roundsSuffice(Rounds rounds, boolean seen, Limits searching) {
+    BooleanSupplier wanting =
+        () ->
+            standing.plan().isEmpty()
+                || ((!seen || standing.hasRefusedBetter())
+                    && !standing.isSettled()
+                    && columns
+                        <= Math.min(
+                            MOST_COLUMNS, COLUMNS_TO_START_IN_A_SECOND * searching.secondsLeft()));
+    Limits trial =
+        options.solve.workLimit().isPresent()
+            ? searching
+            : searching.within(Math.min(TRIAL_SECONDS, TRIAL_SHARE * searching.secondsLeft()));
+    Cancellation handedOver = new Cancellation();
+    run(
+        rounds,
+        searching.until(
+            () -> {
+              if (trial.isOver() && !searching.isOver() && wanting.getAsBoolean()) {
+                handedOver.cancel();
+              }
+              return handedOver.isCancelled();
+            }));
+    return searching.isOver() || !(handedOver.isCancelled() || wanting.getAsBoolean());
+  }
+
+  private boolean isSearch() {
+    return options.method == PlanOptions.Method.SEARCH;
+  }
+
+  private boolean isSmall() {
+    return columns <= (Dispatch.needsModel(input) ? SEARCHED_COLUMNS : SMALL_COLUMNS);
+  }
+
+  private Optional<Rounds> startRounds(Optional<Proposals> proposals, Limits searching) {
     Optional<Rounds> rounds =
         proposals
-            .filter(unused -> options.isBuiltIn() && options.solve.workLimit().orElse(1) > 0)
+            .filter(unused -> options.solve.workLimit().orElse(1) > 0)
             .map(given -> new Rounds(given, solver, options.solve, standing));
-    double columns = ModelSize.columns(input);
-    if (rounds.isPresent()) {
-      rounds.get().start(options.warmStart, searching);
-      boolean small = columns <= (Dispatch.needsModel(input) ? SEARCHED_COLUMNS : SMALL_COLUMNS);
-      if (standing.plan().isPresent() && !small) {
-        ending = rounds.get().run(searching) ? Reason.WORK_LIMIT : Reason.EXHAUSTED;
-        return;
-      }
-      rounds.get().quickly(searching);
-      if (columns > SMALL_COLUMNS && options.solve.workLimit().isEmpty() && small) {
-        rounds.get().run(searching.within(columns / COLUMNS_FOR_A_SECOND));
-      }
-      if (searching.isOver() && standing.plan().isPresent()) {
-        return;
-      }
+    rounds.ifPresent(given -> given.start(options.warmStart, searching));
+    return rounds;
+  }
+
+  private void run(Rounds rounds, Limits limits) {
+    ending = rounds.run(limits) ? Reason.WORK_LIMIT : Reason.EXHAUSTED;
+  }
+
+  /** Makes the rounds that precede a search of the whole model, and returns whether one is due. */
+  private boolean prepare(Optional<Rounds> rounds, Limits searching) {
+    if (rounds.isEmpty()) {
+      return true;
     }
-    if (columns > MOST_COLUMNS) {
+    rounds.get().quickly(searching);
+    if (columns > SMALL_COLUMNS && options.solve.workLimit().isEmpty() && isSmall()) {
+      rounds.get().run(searching.within(columns / COLUMNS_FOR_A_SECOND));
+    }
+    return !searching.isOver() || standing.plan().isEmpty();
+  }
+
+  private static void requireRoom(double variables, boolean triedWithout) {
+    if (variables > MOST_COLUMNS) {
       throw new UnsupportedCaseException(
           String.format(
               Locale.ROOT,
               "the whole model would have about %,.0f variables, above the limit of %,.0f. %s, or use fewer, longer steps.",
-              columns,
+              variables,
               MOST_COLUMNS,
-              rounds.isPresent()
+              triedWithout
                   ? "No plan was found without it: look for limits that not even doing nothing keeps"
                   : "Plan it by the default search with no variant, which builds none"));
     }
-    if (!solveWhole(proposals, rounds, searching, finishing, false)) {
-      solveWhole(proposals, rounds, searching, finishing, true);
-    }
-  }
-
-  /** Returns false if holding the past exactly may be what left no plan. */
-  @CanIgnoreReturnValue
-  private boolean solveWhole(
-      Optional<Proposals> proposals,
-      Optional<Rounds> rounds,
-      Limits searching,
-      Limits finishing,
-      boolean loosely) {
-    double building = Limits.now();
-    Restoration r = options.formulation.build(input);
-    Past.hold(r, options.history, loosely);
-    double buildSeconds = Limits.now() - building;
-    // Finishing restates the model, which takes about as long as building it did.
-    double reserve =
-        Math.min(searching.secondsLeft() / 4, Math.max(0, 2 * buildSeconds - FINISHING_SECONDS));
-    SolveOptions solve =
-        within(searching, reserve)
-            .withListener(latest -> standing.update(latest, () -> read(r, latest.point())));
-    if (options.warmStart.isPresent()) {
-      solve = solve.withStart(PlanDecisions.of(r, options.warmStart.get()));
-    }
-    Solution result =
-        proposals.isEmpty()
-            ? solver.solve(r.model, solve)
-            : new Strategy(r, proposals.get(), searching)
-                .search(solver, rounds, options.warmStart)
-                .solve(solve);
-    if (result.status() == Status.INFEASIBLE && !loosely && options.history.firstOpenStep() > 1) {
-      return false;
-    }
-    if (standing.update(result, () -> read(r, result.point()))) {
-      finish(r, result, finishing);
-    } else if (result.status() == Status.INFEASIBLE && standing.plan().isEmpty()) {
-      standing.explain(ConflictReport.of(r, solver, () -> within(searching, 0)));
-    }
-    return true;
-  }
-
-  private void finish(Restoration r, Solution result, Limits finishing) {
-    if (options.history.firstOpenStep() <= r.steps.size()) {
-      Plan finished =
-          read(
-              r,
-              new Finisher(r, options.history, solver, result.point())
-                  .finish(within(finishing, 0).withWorkLimit(1000), finishing::isOver));
-      standing.finish(finished, result.objective());
-      if (options.isBuiltIn()) {
-        DarkLoads.pickedUp(input, options.history, finished)
-            .ifPresent(
-                plan -> standing.finish(plan, Math.max(result.objective(), Score.of(input, plan))));
-      }
-    }
-  }
-
-  private Plan read(Restoration r, Point point) {
-    return Splice.of(input, options.history, PlanReader.read(r, point));
-  }
-
-  private SolveOptions within(Limits limits, double reserve) {
-    return options
-        .solve
-        .withCancellation(limits.cancellation())
-        .withTimeLimit(Standing.seconds(Math.max(0, limits.secondsLeft() - reserve)));
   }
 }

@@ -18,6 +18,7 @@ import org.ienr.cases.Horizon;
 import org.ienr.cases.News;
 import org.ienr.modeling.solve.Cancellation;
 import org.ienr.modeling.solve.Limits;
+import org.ienr.modeling.solve.Reason;
 import org.ienr.modeling.solve.Result;
 import org.ienr.modeling.solve.Solver;
 import org.ienr.plan.Order;
@@ -35,7 +36,6 @@ final class Replanning {
   /** A gain in service below this is not worth changing an order for. */
   private static final double LEAST_GAIN = 1e-5;
 
-  private static final double RATING_SECONDS = 1.5;
   private static final double LAST_SECONDS = 0.8;
   private static final int MOST_PARTS = 6;
 
@@ -56,12 +56,14 @@ final class Replanning {
     Outcome outcome =
         Planner.on(solver)
             .plan(input, options.withHistory(new History(Optional.of(earlier), step)));
-    if (!options.acSafe
+    // A variant's run weighs the earlier plan itself, by the variant's own model.
+    if (options.isBuiltIn()
+        && !options.acSafe
         && options.audit.violations(input, earlier).isEmpty()
         && (!outcome.verified()
             || outcome.service().orElseThrow().total()
                 < Service.of(input, earlier).total() + LEAST_GAIN)) {
-      outcome = kept(solver, input, earlier, outcome, options);
+      outcome = kept(input, earlier, outcome, options);
     }
     Set<Order> old = ImmutableSet.copyOf(Order.of(before, earlier));
     Set<Order> now =
@@ -76,26 +78,9 @@ final class Replanning {
         ImmutableList.copyOf(Sets.difference(now, old)));
   }
 
-  /**
-   * Returns the earlier plan, against the search's bound. A variant's objective comes from a model
-   * that is all past.
-   */
-  private static Outcome kept(
-      Solver solver, Case input, Plan earlier, Outcome search, PlanOptions options) {
-    double began = Limits.now();
-    OptionalDouble objective =
-        options.isBuiltIn()
-            ? OptionalDouble.of(Score.of(input, earlier))
-            : new PlanningRun(
-                    solver,
-                    input,
-                    options
-                        .withHistory(new History(Optional.of(earlier), earlier.steps() + 1))
-                        .withMethod(PlanOptions.Method.DIRECT)
-                        .withListener(unused -> {})
-                        .withTimeLimit(Standing.seconds(RATING_SECONDS)))
-                .execute()
-                .objective();
+  /** Returns the earlier plan, against the search's bound. */
+  private static Outcome kept(Case input, Plan earlier, Outcome search, PlanOptions options) {
+    OptionalDouble objective = OptionalDouble.of(Score.of(input, earlier));
     OptionalDouble gap =
         objective.stream()
             .flatMap(value -> search.bound().stream().map(bound -> Result.gap(value, bound)))
@@ -108,7 +93,7 @@ final class Replanning {
         objective,
         search.bound(),
         gap,
-        search.elapsed().plus(Standing.seconds(Limits.now() - began)),
+        search.elapsed(),
         ImmutableList.of(),
         ImmutableList.of(),
         Standing.reasonOf(status, search.reason()));
@@ -133,8 +118,7 @@ final class Replanning {
           Math.min(MOST_PARTS, 1 + IntMath.divide(steps - last, stride, RoundingMode.CEILING));
       PlanOptions part = options.withHistory(new History(plan, first)).withListener(unused -> {});
       Outcome outcome =
-          Planner.on(solver)
-              .plan(cutAt(input, last), share(part, limits, parts + (first == 1 ? 0 : 0.5)));
+          window(solver, input, last, share(part, limits, parts + (first == 1 ? 0 : 0.5)));
       if (outcome.plan().isEmpty() && first > 1) {
         // An earlier window picked up loads that cannot be carried this far.
         input =
@@ -142,7 +126,15 @@ final class Replanning {
                 .newsSteps(
                     ImmutableList.<Integer>builder().addAll(input.newsSteps()).add(first).build())
                 .build();
-        outcome = Planner.on(solver).plan(cutAt(input, last), share(part, limits, parts));
+        outcome = window(solver, input, last, share(part, limits, parts));
+      }
+      if (outcome.plan().isEmpty()
+          && !options.isBuiltIn()
+          && (first > 1 || last < steps)
+          && !limits.isOver()) {
+        // A variant's rules may reach beyond a window, so that only the whole horizon can keep
+        // them.
+        return rolling(solver, whole, steps, steps, share(options, limits, 1));
       }
       plan = outcome.plan();
       if (plan.isEmpty() || last == steps) {
@@ -152,6 +144,18 @@ final class Replanning {
             ImmutableList.of(),
             plan.isPresent() ? Order.of(input, plan.get()) : ImmutableList.of());
       }
+    }
+  }
+
+  /** A variant's block may name a step beyond the window, which then has no plan. */
+  private static Outcome window(Solver solver, Case input, int last, PlanOptions options) {
+    try {
+      return Planner.on(solver).plan(cutAt(input, last), options);
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      if (options.isBuiltIn() || last == input.horizon().steps()) {
+        throw e;
+      }
+      return new Standing(input, options.audit, 0, Optional.empty()).close(Reason.EXHAUSTED);
     }
   }
 

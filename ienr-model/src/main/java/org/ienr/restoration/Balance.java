@@ -49,6 +49,11 @@ public final class Balance<N> {
     supply(node, t -> amount.apply(t).negated());
   }
 
+  /** Returns the number of terms so far, over all nodes and steps. */
+  public int termCount() {
+    return terms.stream().mapToInt(List::size).sum();
+  }
+
   /** Returns the signed terms at a node. No term can be added afterwards. */
   public ImmutableList<Expr> terms(N node, Step t) {
     read = true;

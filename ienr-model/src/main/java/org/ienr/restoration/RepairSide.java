@@ -4,20 +4,25 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static org.ienr.modeling.Algebra.constant;
 
+import com.google.common.annotations.Beta;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ienr.cases.Asset;
 import org.ienr.cases.Case;
 import org.ienr.cases.Damage;
+import org.ienr.modeling.Constraint;
 import org.ienr.modeling.Expr;
 import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.Model;
 import org.ienr.modeling.Step;
 import org.ienr.modeling.Timeline;
 import org.ienr.modeling.Vars2;
+import org.ienr.modeling.problem.Rows;
 import org.ienr.plan.RepairPlan;
 
 /** The sets and variables of damage and crews. */
@@ -37,11 +42,14 @@ public final class RepairSide {
   /** The crews, and how the model routes them. A crew's goals are the sites that it can repair. */
   public final Fleet fleet;
 
+  private final Model model;
+  private final List<Rows> advice = new ArrayList<>();
   private final ImmutableMap<Asset, Damage> byAsset;
   private final ImmutableSet<String> damagedIds;
   private final ImmutableMap<String, Damage> bySite;
 
   RepairSide(Case input, Model model, Roles roles, Timeline steps) {
+    this.model = model;
     damage = IndexSet.of("damage", input.repair().damage());
     byAsset = input.damageByAsset();
     damagedIds = damage.stream().map(Damage::asset).collect(toImmutableSet());
@@ -71,6 +79,24 @@ public final class RepairSide {
             (plan, i) -> plan.repair().damage().get(i.key()), RepairPlan.DamageState::working);
     crews = model.integer("crews at work").between(0, fleet.units.size()).over(damage, steps);
     roles.assign(crews, Role.ROUTE);
+  }
+
+  /**
+   * Tells the scheduler of a linear rule on {@link #working} and {@link #crews} that the model's
+   * rows do not show, such as the stock that a planned delivery will leave. The rule is no
+   * constraint: it steers the schedules that are tried, and the rows alone decide which plans are
+   * valid.
+   *
+   * @throws IllegalArgumentException if the rule is not linear
+   */
+  public void advise(Constraint rule) {
+    advice.add(model.toRows(rule));
+  }
+
+  /** Returns the advice so far, over the model's columns. */
+  @Beta
+  public ImmutableList<Rows> advice() {
+    return ImmutableList.copyOf(advice);
   }
 
   /** Returns an asset's damage. */

@@ -41,6 +41,7 @@ public final class ConstraintFamily {
   boolean dropped;
   int droppedRowsBefore;
   private boolean lazy;
+  private boolean extended;
   private final Supplier<Map<List<Object>, Integer>> members = Suppliers.memoize(this::numbered);
 
   ConstraintFamily(Model model, Shape shape, int firstRow) {
@@ -115,6 +116,7 @@ public final class ConstraintFamily {
    */
   public void addTerm(Var variable, double coefficient, Object... index) {
     model.constraints.addTerms(this, variable, Map.of(member(index), coefficient));
+    extended = true;
   }
 
   /** Does as {@link #addTerm} for each index of a set whose coefficient is not 0. */
@@ -129,6 +131,13 @@ public final class ConstraintFamily {
       }
     }
     model.constraints.addTerms(this, variable, byMember);
+    extended |= !byMember.isEmpty();
+  }
+
+  /** Returns whether any member has been given a term since the family was stated. */
+  @Beta
+  public boolean hasAddedTerms() {
+    return extended;
   }
 
   /** Returns the ordered sets and semi-continuous variables that a member restates, for writers. */

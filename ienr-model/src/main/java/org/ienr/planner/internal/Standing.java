@@ -3,6 +3,7 @@ package org.ienr.planner.internal;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.util.concurrent.AtomicDouble;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.time.Duration;
 import java.util.Optional;
@@ -33,6 +34,12 @@ public final class Standing {
   /** Objectives this close are the same. */
   private static final double SAME = 1e-8;
 
+  /** A refused plan must have served this much more to show that the stages miss a rule. */
+  private static final double MUCH = 0.003;
+
+  /** A gain below this share is not worth changing an order for. */
+  private static final double LEAST_GAIN = 1e-5;
+
   private final Case input;
   private final Audit audit;
   private final double wantedGap;
@@ -42,6 +49,18 @@ public final class Standing {
   private volatile Optional<Best> best = Optional.empty();
   private volatile double relaxedBound = Double.POSITIVE_INFINITY;
   private volatile Optional<Solution> searched = Optional.empty();
+  private volatile Optional<Judge> judge = Optional.empty();
+  private volatile double mostAboveStandard;
+
+  /** 1 if the objective is maximised, and otherwise -1. */
+  private volatile double sign = 1;
+
+  /** The whole model's tightest bound, times the sign. */
+  private volatile double modelledBound = Double.POSITIVE_INFINITY;
+
+  private volatile double score = Double.NEGATIVE_INFINITY;
+  private final AtomicDouble refusedScore = new AtomicDouble(Double.NEGATIVE_INFINITY);
+  private Optional<Best> inForce = Optional.empty();
   private ImmutableList<String> conflict = ImmutableList.of();
   private boolean closed;
 
@@ -57,42 +76,104 @@ public final class Standing {
     this.listener = listener;
   }
 
+  /** From now on a variant's model rates each plan that is offered. */
+  public void judgeBy(Judge model) {
+    judge = Optional.of(model);
+    sign = model.maximizes() ? 1 : -1;
+    mostAboveStandard = model.mostAboveStandard();
+  }
+
   /**
-   * Keeps a plan that was made without the whole model, if it is better and keeps every built-in
-   * rule. Only for a run of the built-in model. Returns the plan's objective, unless it was found
-   * to break a rule.
+   * Keeps a plan that was made without the whole model, if it is better, keeps every built-in rule,
+   * and is accepted by any variant's model. Returns its {@link Score}, unless it was found to break
+   * a rule.
    */
   @CanIgnoreReturnValue
   public OptionalDouble offer(Plan plan) {
-    double objective = Score.of(input, plan);
-    if (objective > objective() + SAME) {
-      ImmutableList<Violation> broken = Audit.check(input, plan);
-      if (!broken.isEmpty()) {
-        LOG.log(System.Logger.Level.DEBUG, () -> "passed over: " + Iterables.limit(broken, 3));
-        return OptionalDouble.empty();
-      }
-      Audited audited =
-          audit.equals(Audit.standard())
-              ? new Audited(plan, Service.of(input, plan), broken)
-              : audited(plan);
-      keep(new Best(objective, false, () -> audited));
+    double offered = Score.of(input, plan);
+    if (offered <= score() + SAME && judge.map(Judge::followsScore).orElse(true)) {
+      return OptionalDouble.of(offered);
     }
-    return OptionalDouble.of(objective);
+    ImmutableList<Violation> broken = Audit.check(input, plan);
+    if (!broken.isEmpty()) {
+      LOG.log(System.Logger.Level.DEBUG, () -> "passed over: " + Iterables.limit(broken, 3));
+      return OptionalDouble.empty();
+    }
+    Optional<Judge.Rated> rated =
+        judge.isPresent() ? judge.get().rate(plan) : Optional.of(new Judge.Rated(plan, offered));
+    if (rated.isEmpty()) {
+      refusedScore.accumulateAndGet(offered, Math::max);
+      return OptionalDouble.empty();
+    }
+    if (isBetter(rated.get().objective())) {
+      Audited audited =
+          audit.equals(Audit.standard()) && judge.isEmpty()
+              ? new Audited(plan, Service.of(input, plan), broken)
+              : audited(rated.get().plan());
+      keep(new Best(rated.get().objective(), false, () -> audited), offered);
+    }
+    return OptionalDouble.of(offered);
   }
 
-  private synchronized void keep(Best found) {
-    if (!closed && found.objective() > objective() + SAME) {
+  /**
+   * Offers a variant an earlier plan, which may have its resources. One that is {@code inForce}
+   * gives way only to a plan that is clearly better.
+   */
+  public void offerEarlier(Plan earlier, boolean isInForce) {
+    if (audit.violations(input, earlier).isEmpty()) {
+      judge
+          .flatMap(model -> model.rate(earlier))
+          .ifPresent(
+              rated -> {
+                Best found =
+                    new Best(rated.objective(), false, Suppliers.ofInstance(audited(rated.plan())));
+                synchronized (this) {
+                  inForce = Optional.of(found).filter(unused -> isInForce);
+                }
+                keep(found, Score.of(input, earlier));
+              });
+    }
+  }
+
+  private boolean isBetter(double objective) {
+    return best.filter(held -> sign * objective <= sign * held.objective() + SAME).isEmpty();
+  }
+
+  private synchronized void keep(Best found, double itsScore) {
+    if (!closed && isBetter(found.objective())) {
       best = Optional.of(found);
+      score = itsScore;
       tell();
     }
+  }
+
+  /** Returns the {@link Score} of the best plan that was offered, or negative infinity. */
+  public double score() {
+    return score;
+  }
+
+  /** Returns whether a variant's model refused a plan that served much more than the best. */
+  public boolean hasRefusedBetter() {
+    return refusedScore.get() > score + MUCH;
+  }
+
+  /** Returns whether a bound of the built-in model says anything of this one. */
+  public boolean takesBounds() {
+    return Double.isFinite(mostAboveStandard);
   }
 
   /** Takes a bound that holds for the built-in model. */
   public synchronized void bound(double bound) {
-    if (!closed && bound < relaxedBound) {
-      relaxedBound = bound;
+    if (!closed && bound + mostAboveStandard < relaxedBound) {
+      relaxedBound = bound + mostAboveStandard;
       tell();
     }
+  }
+
+  /** Forgets the whole model's bounds, before a looser one is solved. */
+  public synchronized void loosen() {
+    modelledBound = Double.POSITIVE_INFINITY;
+    searched = Optional.empty();
   }
 
   /**
@@ -104,10 +185,10 @@ public final class Standing {
       return false;
     }
     searched = Optional.of(latest);
-    // A variant may minimise, so only a plan from elsewhere is compared.
+    latest.bound().ifPresent(bound -> modelledBound = Math.min(modelledBound, sign * bound));
     boolean own =
         latest.hasPoint()
-            && best.filter(held -> !held.modelled() && held.objective() > latest.objective() + SAME)
+            && best.filter(held -> sign * held.objective() > sign * latest.objective() + SAME)
                 .isEmpty();
     if (own
         && best.filter(held -> held.modelled() && held.objective() == latest.objective())
@@ -143,9 +224,20 @@ public final class Standing {
     return best.map(held -> held.audited().get().plan());
   }
 
-  /** Returns the best objective, or negative infinity. */
+  /** Returns the best objective, or the worst of all numbers. */
   public double objective() {
-    return best.map(Best::objective).orElse(Double.NEGATIVE_INFINITY);
+    return best.map(Best::objective).orElse(-sign * Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns whether one objective is no worse than another, but for rounding. */
+  public boolean isAsGood(double objective, double other) {
+    return sign * (objective - other) >= -Problem.TOLERANCE / 10 * Math.max(1, Math.abs(other));
+  }
+
+  /** Returns whether a plan of another objective would have the best one's status. */
+  public boolean keepsStatus(double objective) {
+    return !isSettled()
+        || Result.gap(objective, bound().orElseThrow()) <= Math.max(wantedGap, Problem.TOLERANCE);
   }
 
   /** Returns whether the best plan is proven to be within the gap that was asked for. */
@@ -155,16 +247,15 @@ public final class Standing {
 
   /** A bound that a plan beats by more than rounding is false, and is withheld. */
   private OptionalDouble bound() {
-    OptionalDouble modelled = searched.map(Solution::bound).orElse(OptionalDouble.empty());
-    if (Double.isInfinite(relaxedBound)) {
-      return modelled;
-    }
-    double objective = objective();
-    return DoubleStream.concat(modelled.stream(), DoubleStream.of(relaxedBound))
-        .filter(
-            bound -> bound >= objective || Result.gap(objective, bound) < 100 * Problem.TOLERANCE)
-        .map(bound -> Math.max(bound, objective))
-        .min();
+    double reached = sign * objective();
+    return DoubleStream.of(modelledBound, relaxedBound)
+        .filter(Double::isFinite)
+        .filter(bound -> bound >= reached || Result.gap(reached, bound) < 100 * Problem.TOLERANCE)
+        .map(bound -> Math.max(bound, reached))
+        .min()
+        .stream()
+        .map(bound -> sign * bound)
+        .findAny();
   }
 
   private OptionalDouble gap() {
@@ -179,6 +270,13 @@ public final class Standing {
    */
   public synchronized Outcome close(Reason otherwise) {
     closed = true;
+    inForce
+        .filter(
+            old ->
+                sign * (objective() - old.objective())
+                        < LEAST_GAIN * Math.max(1, Math.abs(old.objective()))
+                    && keepsStatus(old.objective()))
+        .ifPresent(old -> best = Optional.of(old));
     return outcome(otherwise);
   }
 

@@ -93,8 +93,8 @@ public final class Search {
 
   /** Runs until the gap is proven, a limit is reached or a stop is requested. */
   public Solution solve(SolveOptions options) {
-    Limits limits = options.startClock();
+    Limits limits = options.startClock(solver);
     solver.requireAvailable();
-    return new Run(this, options, solver.takesTurns() ? limits.withThreads(1) : limits).execute();
+    return new Run(this, options, limits).execute();
   }
 }

@@ -3,6 +3,7 @@ package org.ienr.modeling.solve;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.annotations.Beta;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -115,6 +116,12 @@ public final class SolveOptions {
         workLimit.isPresent() ? 1 : threads,
         Limits.Focus.BALANCED,
         cancellation);
+  }
+
+  /** Does as {@link #startClock()}, with one thread if a solver's solves would only take turns. */
+  @Beta
+  public Limits startClock(Solver solver) {
+    return solver.takesTurns() ? startClock().withThreads(1) : startClock();
   }
 
   /** Returns a snapshot of a model with these options' fixed values applied. */

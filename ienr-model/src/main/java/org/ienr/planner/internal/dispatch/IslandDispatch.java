@@ -5,6 +5,7 @@ import static org.ienr.planner.internal.ById.byId;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -80,11 +81,13 @@ final class IslandDispatch {
                 ? wider
                 : part;
       }
-      Restoration r =
+      Formulation blocks =
           BLOCKS
               .replacing("crew mobility", new GivenRepairs(topology.repairs, tankers))
-              .replacing("power network", new IslandBalances(part, ImmutableList.copyOf(stated)))
-              .build(part.reduced);
+              .replacing("power network", new IslandBalances(part, ImmutableList.copyOf(stated)));
+      // These stand-ins keep what the tight blocks assume, so none has to step aside.
+      Restoration r =
+          Restoration.build(part.reduced, Lists.transform(blocks.names(), blocks::block));
       Past.hold(r, topology.history, true);
       Optional<Plan> found =
           new Operations(r, new Decisions(r), topology.history, solver, options, limits)

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.ienr.modeling.Point;
 import org.ienr.modeling.solve.Solution;
 import org.ienr.modeling.solve.SolveOptions;
@@ -21,21 +22,31 @@ import org.ienr.restoration.Role;
 /**
  * The second priority, after the search: crews keep repairing, repaired lines are closed at once,
  * tankers make no futile trip, and voltages lie midway in their bands. Dispatch and service stay as
- * they are. A change is kept only if the whole model, with any variant's blocks, accepts it.
+ * they are. A change is kept only if the whole model, with any variant's blocks, accepts it, and
+ * its objective is {@code acceptable}.
  */
 public final class Finisher {
   private final Restoration r;
   private final Solver solver;
   private final Jobs jobs;
+  private final Solution searched;
+  private final Predicate<Solution> acceptable;
   private final Point found;
   private final Point held;
   private final ImmutableMap<String, Itinerary> planned;
   private final int[] plannedClosing;
 
-  public Finisher(Restoration r, History history, Solver solver, Point found) {
+  public Finisher(
+      Restoration r,
+      History history,
+      Solver solver,
+      Solution searched,
+      Predicate<Solution> acceptable) {
     this.r = r;
     this.solver = solver;
-    this.found = found;
+    this.searched = searched;
+    this.acceptable = acceptable;
+    found = searched.point();
     jobs = new Jobs(r.input, history);
     planned = r.repair.fleet.routing().read(found);
     plannedClosing =
@@ -63,9 +74,9 @@ public final class Finisher {
   }
 
   /** Returns the finished point, or the point as found if nothing could be changed in time. */
-  public Point finish(SolveOptions options, BooleanSupplier stop) {
+  public Solution finish(SolveOptions options, BooleanSupplier stop) {
     boolean wanted = r.input.objective().finishRepairs();
-    Optional<Point> atOnce =
+    Optional<Solution> atOnce =
         attempt(wanted, new int[jobs.count], true, options)
             .or(() -> attempt(wanted, new int[jobs.count], false, options));
     if (atOnce.isPresent()) {
@@ -73,28 +84,28 @@ public final class Finisher {
     }
     // Some line cannot be closed, or a variant holds the crews: release the lines one by one.
     int[] heldOpen = plannedClosing.clone();
-    Optional<Point> best = wanted ? attempt(true, heldOpen, false, options) : Optional.empty();
+    Optional<Solution> best = wanted ? attempt(true, heldOpen, false, options) : Optional.empty();
     boolean busy = best.isPresent();
     for (int job = 0; job < jobs.count && !stop.getAsBoolean(); job++) {
       heldOpen[job] = 0;
-      Optional<Point> released = attempt(busy, heldOpen, false, options);
+      Optional<Solution> released = attempt(busy, heldOpen, false, options);
       if (released.isPresent()) {
         best = released;
       } else {
         heldOpen[job] = plannedClosing[job];
       }
     }
-    return best.orElse(found);
+    return best.orElse(searched);
   }
 
-  private Optional<Point> attempt(
+  private Optional<Solution> attempt(
       boolean busy, int[] heldOpenUntil, boolean tidy, SolveOptions options) {
     ImmutableMap<String, Itinerary> itineraries =
         busy ? new BusyCrews(jobs, heldOpenUntil).replay(planned) : planned;
     int[] closing = jobs.repaired(itineraries);
     Arrays.setAll(closing, job -> Math.max(closing[job], heldOpenUntil[job]));
     if (!tidy && itineraries.equals(planned) && Arrays.equals(closing, plannedClosing)) {
-      return Optional.of(found);
+      return Optional.of(searched);
     }
     Point.Builder fixed = held.toBuilder();
     RepairPlan repairs = jobs.plan(itineraries, closing);
@@ -104,6 +115,6 @@ public final class Finisher {
       CenteredVoltages.write(r, found, jobs.history, repairs, fixed);
     }
     Solution solution = solver.solve(r.model, options.withFixed(fixed.build()));
-    return solution.hasPoint() ? Optional.of(solution.point()) : Optional.empty();
+    return Optional.of(solution).filter(Solution::hasPoint).filter(acceptable);
   }
 }

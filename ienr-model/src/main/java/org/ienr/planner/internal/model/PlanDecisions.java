@@ -17,6 +17,7 @@ import org.ienr.plan.Itinerary;
 import org.ienr.plan.Plan;
 import org.ienr.plan.RepairPlan;
 import org.ienr.planner.internal.History;
+import org.ienr.planner.internal.Units;
 import org.ienr.planner.internal.schedule.Jobs;
 import org.ienr.restoration.Fleet;
 import org.ienr.restoration.Restoration;
@@ -25,15 +26,37 @@ import org.ienr.restoration.Restoration;
 public final class PlanDecisions {
   private PlanDecisions() {}
 
-  /** Returns the yes-or-no decisions. A vehicle stays where the plan, or its duty, leaves it. */
+  /**
+   * Returns the yes-or-no decisions. A vehicle stays where the plan, or its duty, leaves it; a
+   * variant's fleet that the plan lacks is left open.
+   */
   public static Point of(Restoration r, Plan plan) {
     // A pipe's direction follows from its flow.
     Selection whole = Decisions.families(r, Family::isInteger).except(r.gas.forward.all());
-    Point.Builder point = r.roles.valuesIn(plan).restrictedTo(whole).toBuilder();
+    return withRoutes(r, plan, r.roles.valuesIn(plan).restrictedTo(whole), false);
+  }
+
+  /** Returns those decisions with every amount that the plan records. */
+  static Point stated(Restoration r, Plan plan) {
+    return withRoutes(r, plan, r.roles.valuesIn(plan), false);
+  }
+
+  /** Returns where the vehicles were. One that the plan lacks has not moved. */
+  static Point routes(Restoration r, Plan plan) {
+    return withRoutes(r, plan, Point.builder(r.model).build(), true);
+  }
+
+  private static Point withRoutes(Restoration r, Plan plan, Point values, boolean everyFleet) {
+    Point.Builder point = values.toBuilder();
     History history = new History(Optional.of(plan), r.steps.size() + 1);
     writeTankers(r, history.parked(r.input, r.fuel.fleet.units.asList()), point);
     for (Fleet fleet : Iterables.concat(List.of(r.repair.fleet), r.addedFleets())) {
-      fleet.routing().write(history.parked(r.input, fleet.units.asList()), point);
+      if (everyFleet
+          || fleet.equals(r.repair.fleet)
+          || fleet.units.stream()
+              .anyMatch(unit -> Units.itinerary(plan, unit.vehicle()).isPresent())) {
+        fleet.routing().write(history.parked(r.input, fleet.units.asList()), point);
+      }
     }
     return point.build();
   }

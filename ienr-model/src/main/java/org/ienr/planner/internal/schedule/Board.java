@@ -150,8 +150,9 @@ final class Board {
   @CanIgnoreReturnValue
   double score() {
     System.arraycopy(driven, 0, keptDriven, 0, driven.length);
-    if (recount(keptRoutes, keptLengths, routes, lengths)) {
-      retimeAll();
+    double merit = 0;
+    if (recount(keptRoutes, keptLengths, routes, lengths) || !jobs.rules.isEmpty()) {
+      merit = retimeAll();
     } else {
       retimeTouched();
     }
@@ -159,7 +160,7 @@ final class Board {
     for (int steps : driven) {
       trips += steps;
     }
-    double worth = bonus - outlook.tripCost * trips;
+    double worth = merit + bonus - outlook.tripCost * trips;
     for (int network = 0; network < tallies.length; network++) {
       for (int k = 0; k < movedCount; k++) {
         tallies[network].changed(movedJobs[k]);
@@ -192,13 +193,13 @@ final class Board {
     return shared;
   }
 
-  private void retimeAll() {
+  private double retimeAll() {
     for (int crew = 0; crew < jobs.crews; crew++) {
       at[crew] = jobs.start(crew);
       driven[crew] = 0;
       tripsTo[crew] = 0;
     }
-    timing.together(routes, lengths, retimed, counting);
+    double merit = timing.together(routes, lengths, retimed, counting);
     for (int crew = 0; crew < jobs.crews; crew++) {
       // A last trip to a job that is never done is not made.
       driven[crew] -= tripsTo[crew] > 0 && retimed[at[crew]] == jobs.never ? tripsTo[crew] : 0;
@@ -206,6 +207,7 @@ final class Board {
     for (int job = 0; job < jobs.count; job++) {
       settle(job);
     }
+    return merit;
   }
 
   private void retimeTouched() {

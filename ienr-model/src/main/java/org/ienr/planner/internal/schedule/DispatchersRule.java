@@ -43,10 +43,14 @@ public final class DispatchersRule {
         timing.alone(best, routes[best], lengths[best], done);
       }
     }
-    return new Schedule(
-        IntStream.range(0, jobs.crews)
-            .mapToObj(crew -> ImmutableIntArray.copyOf(Arrays.copyOf(routes[crew], lengths[crew])))
-            .collect(toImmutableList()));
+    Schedule worthwhile =
+        new Schedule(
+            IntStream.range(0, jobs.crews)
+                .mapToObj(
+                    crew -> ImmutableIntArray.copyOf(Arrays.copyOf(routes[crew], lengths[crew])))
+                .collect(toImmutableList()));
+    // A job that is worth nothing may have to come before one that is.
+    return jobs.rules.isEmpty() ? worthwhile : worthwhile.withEveryJob(jobs);
   }
 
   private static boolean finishes(Jobs jobs, int crew, int job, int arrival) {

@@ -38,6 +38,7 @@ public final class Jobs {
   public final int steps;
   public final Case input;
   public final History history;
+  public final JobRules rules;
 
   private final ImmutableList<Fleet.Unit> units;
   private final Map<String, Integer> sites = new LinkedHashMap<>();
@@ -54,6 +55,11 @@ public final class Jobs {
   private final int[] steadySteps;
 
   public Jobs(Case input, History history) {
+    this(input, history, JobRules.NONE);
+  }
+
+  public Jobs(Case input, History history, JobRules rules) {
+    this.rules = rules;
     this.input = input;
     this.history = history;
     units = Units.crews(input);

@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -29,6 +30,25 @@ public record Schedule(ImmutableList<ImmutableIntArray> routes) {
                         .distinct())
             .map(ImmutableIntArray::copyOf)
             .collect(toImmutableList()));
+  }
+
+  /**
+   * Returns this schedule with each job that it lacks at the end of the shortest route that can.
+   */
+  public Schedule withEveryJob(Jobs jobs) {
+    List<List<Integer>> longer =
+        routes.stream().<List<Integer>>map(route -> new ArrayList<>(route.asList())).toList();
+    for (int job = 0; job < jobs.count; job++) {
+      int open = job;
+      if (jobs.remaining(job) > 0 && routes.stream().noneMatch(route -> route.contains(open))) {
+        IntStream.range(0, jobs.crews)
+            .filter(crew -> jobs.canRepair(crew, open))
+            .mapToObj(longer::get)
+            .min(Comparator.comparingInt(List::size))
+            .ifPresent(route -> route.add(open));
+      }
+    }
+    return new Schedule(longer.stream().map(ImmutableIntArray::copyOf).collect(toImmutableList()));
   }
 
   /** Returns the crews' itineraries, with no trip to a job that cannot be finished. */

@@ -1,7 +1,9 @@
 package org.ienr.planner.internal.schedule;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When the jobs are done, if each crew takes its route's jobs in turn. A job that is on several
@@ -22,6 +24,7 @@ final class Timing {
   private final int[] next;
   private final int[] ready;
   private final boolean[] working;
+  private final @Nullable RuledTiming ruled;
   private final int[] soloCrew = new int[1];
   private final int[] soloArrival = new int[1];
 
@@ -38,6 +41,7 @@ final class Timing {
     next = new int[jobs.crews];
     ready = new int[jobs.crews];
     working = new boolean[jobs.crews];
+    ruled = jobs.rules.isEmpty() ? null : new RuledTiming(jobs, untouched);
   }
 
   /** Returns when a job is done that no crew comes to. */
@@ -69,8 +73,15 @@ final class Timing {
     return driven;
   }
 
-  /** Times all routes, and tells of each trip. A crew passes over a job that it would find done. */
-  void together(int[][] routes, int[] lengths, int[] done, Trips trips) {
+  /**
+   * Times all routes, and tells of each trip. A crew passes over a job that it would find done.
+   * Returns what a variant's rules add to the schedule's worth.
+   */
+  @CanIgnoreReturnValue
+  double together(int[][] routes, int[] lengths, int[] done, Trips trips) {
+    if (ruled != null) {
+      return ruled.time(routes, lengths, done, trips);
+    }
     System.arraycopy(untouched, 0, done, 0, done.length);
     Arrays.fill(size, 0);
     for (int crew = 0; crew < jobs.crews; crew++) {
@@ -94,6 +105,7 @@ final class Timing {
         join(crew, job, arrival, done);
       }
     }
+    return 0;
   }
 
   private void join(int crew, int job, int arrival, int[] done) {

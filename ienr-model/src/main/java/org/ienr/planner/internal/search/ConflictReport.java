@@ -7,9 +7,11 @@ import com.google.common.collect.Multimaps;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ienr.blocks.Assembly;
 import org.ienr.blocks.Formulation;
 import org.ienr.modeling.Step;
 import org.ienr.modeling.Var;
@@ -39,11 +41,16 @@ public final class ConflictReport {
 
   /** The paper's rows go first: they have no derived bounds, so a reader finds each in the case. */
   public static ImmutableList<String> of(
-      Restoration infeasible, Solver solver, Supplier<SolveOptions> options) {
-    return Conflict.find(
-            Formulation.paper().build(infeasible.input).model,
-            solver,
-            options.get().withWorkLimit(PAPER_NODES))
+      Assembly assembly, Solver solver, Supplier<SolveOptions> options) {
+    Restoration infeasible = assembly.restoration();
+    return Optional.of(assembly)
+        .filter(Assembly::onlyRestricts)
+        .flatMap(
+            unused ->
+                Conflict.find(
+                    Formulation.paper().build(infeasible.input).model,
+                    solver,
+                    options.get().withWorkLimit(PAPER_NODES)))
         .or(() -> Conflict.find(infeasible.model, solver, options.get()))
         .map(ConflictReport::sentences)
         .orElse(

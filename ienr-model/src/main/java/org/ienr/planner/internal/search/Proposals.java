@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.ienr.cases.Case;
 import org.ienr.modeling.solve.Limits;
 import org.ienr.plan.Itinerary;
@@ -17,6 +18,7 @@ import org.ienr.planner.internal.grid.Grid;
 import org.ienr.planner.internal.schedule.Annealer;
 import org.ienr.planner.internal.schedule.BusyCrews;
 import org.ienr.planner.internal.schedule.DispatchersRule;
+import org.ienr.planner.internal.schedule.JobRules;
 import org.ienr.planner.internal.schedule.Jobs;
 import org.ienr.planner.internal.schedule.Outlook;
 import org.ienr.planner.internal.schedule.Schedule;
@@ -29,19 +31,28 @@ public final class Proposals {
 
   private static final long MOST_QUICK_TRIALS = 150_000;
 
+  private static final long RULED_COST = 8;
+
   public final Jobs jobs;
   public final Grid grid;
 
+  private final boolean finishing;
   private final double boost;
   private final Map<String, Double> tieKw = new ConcurrentHashMap<>();
 
   public Proposals(Case input, History history, Limits limits) {
+    this(input, history, JobRules.NONE, true, limits);
+  }
+
+  /** Unless {@code finishing}, crews make only the repairs that a schedule has. */
+  public Proposals(Case input, History history, JobRules rules, boolean finishing, Limits limits) {
+    this.finishing = finishing && input.objective().finishRepairs();
     grid = new Grid(input);
     if (grid.hasFixedLoop()) {
       // The model names the loop in its refusal, before it declares anything large.
       Restoration.build(input, List.of());
     }
-    jobs = new Jobs(input, history);
+    jobs = new Jobs(input, history, rules);
     boost = GasPickup.boost(input, limits);
   }
 
@@ -58,7 +69,7 @@ public final class Proposals {
   /** Returns the rule's schedule after a quick annealing, on the usual guesses or on drawn ones. */
   public Schedule quick(boolean drawn, Limits limits, RandomGenerator random) {
     Outlook outlook = outlook(Optional.of(random).filter(unused -> drawn));
-    long trials = Math.min(MOST_QUICK_TRIALS, QUICK_TRIALS * jobs.count * jobs.count);
+    long trials = Math.min(MOST_QUICK_TRIALS / trialCost(), QUICK_TRIALS * jobs.count * jobs.count);
     return Annealer.improve(
         outlook, true, DispatchersRule.schedule(outlook), trials, limits, random);
   }
@@ -69,10 +80,25 @@ public final class Proposals {
    */
   public RepairPlan repairs(Schedule schedule, boolean busy) {
     ImmutableMap<String, Itinerary> planned = schedule.itineraries(jobs);
+    if (!busy || !finishing) {
+      return jobs.plan(planned);
+    }
+    ImmutableMap<String, Itinerary> hastened =
+        new BusyCrews(jobs, new int[jobs.count]).replay(planned);
+    if (jobs.rules.isEmpty()) {
+      return jobs.plan(hastened);
+    }
+    double merit = jobs.rules.merit(jobs, planned);
     return jobs.plan(
-        busy && jobs.input.objective().finishRepairs()
-            ? new BusyCrews(jobs, new int[jobs.count]).replay(planned)
-            : planned);
+        Stream.of(hastened, schedule.withEveryJob(jobs).itineraries(jobs))
+            .filter(fuller -> jobs.rules.merit(jobs, fuller) >= merit)
+            .findFirst()
+            .orElse(planned));
+  }
+
+  /** Returns how many plain trials take as long as one under the variant's rules, if it has any. */
+  long trialCost() {
+    return jobs.rules.isEmpty() ? 1 : RULED_COST;
   }
 
   /** Operates the networks, and notes for later schedules what the ties turn out to carry. */

@@ -34,9 +34,9 @@ import org.ienr.planner.internal.schedule.Outlook;
 import org.ienr.planner.internal.schedule.Schedule;
 
 /**
- * Plans the built-in model without building it. Each round anneals the best schedule so far, for
- * longer than the last, and operates the networks round the result. One thread first tightens the
- * bound.
+ * Plans the built-in model without building it; a variant judges what comes of that. Each round
+ * anneals the best schedule so far, for longer than the last, and operates the networks round the
+ * result. One thread first tightens the bound.
  */
 public final class Rounds {
   private static final System.Logger LOG = System.getLogger(Rounds.class.getName());
@@ -114,7 +114,7 @@ public final class Rounds {
 
   /** Returns whether more than the quick round was made. */
   boolean hasComparedSchedules() {
-    return compared;
+    return compared && standing.plan().isPresent() && !standing.hasRefusedBetter();
   }
 
   /** Returns the best plan so far. */
@@ -144,6 +144,7 @@ public final class Rounds {
     BooleanSupplier canBound =
         () ->
             bounds
+                && standing.takesBounds()
                 && standing.plan().isPresent()
                 && (repeatable || !bounding.isOver())
                 && !bound.get().isExhausted();
@@ -171,6 +172,7 @@ public final class Rounds {
   private void improve(int round, Limits limits, RandomGenerator random) {
     long most = jobs.count * Math.max(MOST_TRIALS, MOST_PAIR_TRIALS * jobs.count);
     long trials = Math.min(most, (FIRST_TRIALS * jobs.count) << Math.min(round, Integer.SIZE - 2));
+    trials /= proposals.trialCost();
     Outlook outlook = proposals.outlook(Optional.empty());
     Schedule start = best();
     if (outlook.hasStopgaps()) {
@@ -226,7 +228,7 @@ public final class Rounds {
     double objective = resting;
     if ((!first || standing.plan().isEmpty())
         && Dispatch.needsModel(jobs.input)
-        && prospects.fromResting(resting) > standing.objective()) {
+        && prospects.fromResting(resting) > standing.score()) {
       boolean thorough = prospects.begin();
       objective = Math.max(resting, running(dispatch, thorough, resting, drawn, limits));
       if (!thorough && prospects.hasDispatched()) {
@@ -256,7 +258,7 @@ public final class Rounds {
             thorough,
             relaxed -> {
               hoped.set(relaxed);
-              return prospects.fromRelaxed(relaxed) > standing.objective();
+              return prospects.fromRelaxed(relaxed) > standing.score();
             },
             drawn);
     double found = worth(dispatch.running(care, solver, options, limits));

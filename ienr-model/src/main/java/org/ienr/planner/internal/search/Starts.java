@@ -11,6 +11,7 @@ import org.ienr.modeling.Point;
 import org.ienr.modeling.Step;
 import org.ienr.modeling.search.Move;
 import org.ienr.modeling.solve.Limits;
+import org.ienr.modeling.solve.Solver;
 import org.ienr.plan.Flags;
 import org.ienr.plan.Itinerary;
 import org.ienr.plan.Plan;
@@ -87,15 +88,24 @@ final class Starts {
 
   /** Returns the move that makes some repairs and serves nobody. */
   Move repairsOnly(RepairPlan repairs) {
-    Point.Builder point =
+    Point routes =
         routes(around(repairs, Optional.empty()))
-            .restrictedTo(decisions.crews.or(decisions.tankers))
-            .toBuilder();
+            .restrictedTo(decisions.crews.or(decisions.tankers));
+    return Move.freeing(decisions.all).setting(routes).setting(unserved());
+  }
+
+  /** Returns a solution that serves nobody, with repairs as near to some as the model allows. */
+  Optional<Point> mended(RepairPlan repairs, Solver solver) {
+    return Mending.near(r, routes(around(repairs, Optional.empty())), unserved(), solver, limits);
+  }
+
+  private Point unserved() {
+    Point.Builder point = Point.builder(r.model);
     for (Step t : open) {
       r.power.loads.forEach(i -> point.set(r.power.served.at(i, t), false));
       r.gas.loads.forEach(i -> point.set(r.gas.served.at(i, t), false));
       r.fuel.hookups.forEach(h -> point.set(r.fuel.connected.at(h, t), false));
     }
-    return Move.freeing(decisions.all).setting(point.build());
+    return point.build();
   }
 }

@@ -5,8 +5,10 @@ import static org.ienr.modeling.Algebra.sum;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiPredicate;
 import java.util.random.RandomGenerator;
+import org.ienr.blocks.Assembly;
 import org.ienr.modeling.Point;
 import org.ienr.modeling.Selection;
 import org.ienr.modeling.Step;
@@ -31,6 +33,7 @@ public final class Strategy {
   private static final double ROUGH_GAP = 0.003;
 
   private final Restoration r;
+  private final boolean hasOwnRows;
   private final boolean gasLoops;
   private final int firstStep;
   private final int openSteps;
@@ -42,13 +45,16 @@ public final class Strategy {
 
   private final Schedules schedules;
 
-  public Strategy(Restoration r, Proposals proposals, Limits limits) {
+  public Strategy(Assembly assembly, Proposals proposals, Limits limits) {
     this.proposals = proposals;
-    this.r = r;
+    r = assembly.restoration();
+    hasOwnRows = !assembly.ownRows().isEmpty() || !proposals.jobs.rules.isEmpty();
     firstStep = proposals.jobs.history.firstOpenStep();
     openSteps = r.steps.size() - firstStep + 1;
     this.limits = limits;
-    gasLoops = !r.gas.network.loop(link -> true).isEmpty();
+    // Newton's method knows only the standard pipe law.
+    gasLoops =
+        !assembly.altered().contains("weymouth") && !r.gas.network.loop(link -> true).isEmpty();
 
     decisions = new Decisions(r);
     starts = new Starts(r, proposals, decisions, limits);
@@ -56,7 +62,7 @@ public final class Strategy {
     regions = new Regions(r, new Segments(r));
   }
 
-  /** {@code rounds} make the first plans of the built-in model; a variant has none. */
+  /** {@code rounds} have made the first plans, unless no work was allowed. */
   public Search search(Solver solver, Optional<Rounds> rounds, Optional<Plan> earlier) {
     Search search = Search.of(r.model, solver).alwaysFreeing(decisions.free);
     if (gasLoops) {
@@ -77,6 +83,9 @@ public final class Strategy {
                         ? Optional.empty()
                         : Optional.of(
                             starts.repairsOnly(proposals.repairs(schedules.first(random), false))));
+    if (hasOwnRows) {
+      search = mending(search, solver);
+    }
     if (earlier.isPresent()) {
       // If the earlier plan no longer fits the case, its routes may still be of use.
       Move routes =
@@ -95,6 +104,23 @@ public final class Strategy {
         rounds.filter(Rounds::hasComparedSchedules).isPresent()
             ? search.startingWith(unlessSolved(relaxAndFix()))
             : comparingSchedules(search));
+  }
+
+  /** If the model refuses the schedule, takes the nearest that it allows, and operates that. */
+  private Search mending(Search search, Solver solver) {
+    AtomicReference<Optional<Point>> mended = new AtomicReference<>(Optional.empty());
+    return search
+        .startingWith(
+            (best, random) -> {
+              if (best.isEmpty()) {
+                mended.set(
+                    starts.mended(proposals.repairs(schedules.first(random), false), solver));
+              }
+              return mended.get().map(Move.freeing(decisions.all)::setting);
+            })
+        .startingWith(
+            (best, random) ->
+                mended.get().map(point -> operate().setting(point.restrictedTo(decisions.crews))));
   }
 
   private Search comparingSchedules(Search search) {

@@ -1,0 +1,144 @@
+package org.ienr.planner.internal.schedule;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ienr.modeling.problem.Affine;
+import org.ienr.plan.Itinerary;
+
+/**
+ * What a variant asks of a schedule: linear sums that must not exceed 0, and gains in the
+ * objective. Both are over cells, which hold a job's crews in a step, or whether its asset works.
+ */
+public final class JobRules {
+  public static final JobRules NONE = new JobRules(0, List.of(), new double[0]);
+
+  /** No plan that breaks a rule is worth as much as one that keeps them all. */
+  private static final double BREACH = 10;
+
+  private static final double NOISE = 1e-7;
+
+  private final int steps;
+  private final double[] constants;
+  private final double[] gains;
+
+  /** By cell: the sums that have it, and its factors in them. */
+  private final int[][] sumsOf;
+
+  private final double[][] factorsOf;
+  private final BitSet ruled = new BitSet();
+
+  public JobRules(int steps, List<Affine> sums, double[] gains) {
+    this.steps = steps;
+    this.gains = gains.clone();
+    constants = new double[sums.size()];
+    int[] counts = new int[gains.length];
+    sums.forEach(sum -> IntStream.range(0, sum.size()).forEach(k -> counts[sum.column(k)]++));
+    sumsOf = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+    factorsOf = Arrays.stream(counts).mapToObj(double[]::new).toArray(double[][]::new);
+    for (int row = 0; row < sums.size(); row++) {
+      Affine sum = sums.get(row);
+      double scale =
+          IntStream.range(0, sum.size())
+              .mapToDouble(k -> Math.abs(sum.coefficient(k)))
+              .max()
+              .orElse(1);
+      constants[row] = sum.constant() / scale;
+      for (int k = 0; k < sum.size(); k++) {
+        int cell = sum.column(k);
+        sumsOf[cell][--counts[cell]] = row;
+        factorsOf[cell][counts[cell]] = sum.coefficient(k) / scale;
+      }
+    }
+    IntStream.range(0, gains.length)
+        .filter(cell -> sumsOf[cell].length > 0 || gains[cell] != 0)
+        .forEach(cell -> ruled.set(cell / (2 * steps)));
+  }
+
+  public static int cells(int steps, int jobs) {
+    return 2 * jobs * steps;
+  }
+
+  public static int crewsCell(int steps, int job, int step) {
+    return 2 * job * steps + step - 1;
+  }
+
+  public static int workingCell(int steps, int job, int step) {
+    return crewsCell(steps, job, step) + steps;
+  }
+
+  public boolean isEmpty() {
+    return ruled.isEmpty();
+  }
+
+  /** Returns whether any rule or gain concerns a job. */
+  boolean concern(int job) {
+    return ruled.get(job);
+  }
+
+  /** Returns the gains of some itineraries, less a large amount if they break a rule. */
+  public double merit(Jobs jobs, Map<String, Itinerary> itineraries) {
+    Ledger ledger = new Ledger();
+    int[][] teams = jobs.teams(itineraries);
+    int[] done = jobs.repaired(itineraries);
+    for (int job : ruled.stream().toArray()) {
+      ledger.moveEnd(job, jobs.never, done[job]);
+      for (int t = 1; t <= steps; t++) {
+        ledger.addCrews(job, t, teams[job][t]);
+      }
+    }
+    return ledger.merit();
+  }
+
+  /** The sums while a schedule is drawn up. At first no crew is anywhere, and no repair ends. */
+  final class Ledger {
+    private final double[] values = constants.clone();
+    private final double firstExcess =
+        Arrays.stream(constants).map(value -> Math.max(0, value)).sum();
+    private double excess = firstExcess;
+    private double gain;
+
+    void clear() {
+      System.arraycopy(constants, 0, values, 0, values.length);
+      excess = firstExcess;
+      gain = 0;
+    }
+
+    void addCrews(int job, int step, int crews) {
+      add(crewsCell(steps, job, step), crews);
+    }
+
+    /** Moves the step from which a job's asset works. */
+    void moveEnd(int job, int from, int to) {
+      for (int t = Math.min(from, to); concern(job) && t < Math.max(from, to); t++) {
+        add(workingCell(steps, job, t), to < from ? 1 : -1);
+      }
+    }
+
+    private void add(int cell, int amount) {
+      gain += amount * gains[cell];
+      int[] rows = sumsOf[cell];
+      for (int k = 0; k < rows.length; k++) {
+        double before = values[rows[k]];
+        double after = before + amount * factorsOf[cell][k];
+        values[rows[k]] = after;
+        excess += (after > 0 ? after : 0) - (before > 0 ? before : 0);
+      }
+    }
+
+    /** Returns by how much the sums exceed 0, in all. */
+    double excess() {
+      return excess;
+    }
+
+    boolean exceeds(double earlier) {
+      return excess > earlier + NOISE;
+    }
+
+    double merit() {
+      return exceeds(0) ? gain - BREACH - excess : gain;
+    }
+  }
+}
