@@ -118,7 +118,8 @@ final class PlanningRun {
 
   private void planVariant(Limits searching, Limits finishing) {
     WholeRun whole = new WholeRun(solver, input, options, standing, searching, finishing);
-    Optional<Assembly> light = isSearch() && !isSmall() ? forGivenCrews(whole) : Optional.empty();
+    Optional<Assembly> light =
+        isSearch() && columns > SEARCHED_COLUMNS ? forGivenCrews(whole) : Optional.empty();
     requireRoom(light.isPresent() ? 0 : columns, false);
     Assembly model = light.orElseGet(() -> whole.build(false));
     standing.judgeBy(new ModelJudge(model, options.history, solver, searching));

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.ienr.blocks.Assembly;
 import org.ienr.blocks.Formulation;
 import org.ienr.cases.Case;
+import org.ienr.cases.Repairs;
 import org.ienr.modeling.IndexSet;
 import org.ienr.modeling.solve.SolveOptions;
 import org.ienr.modeling.solve.Solver;
@@ -25,8 +26,15 @@ import org.junit.jupiter.api.Test;
 /** Variants of a storm that is too large to search whole, whose rules the scheduler reads. */
 @Tag("slow")
 class LargeVariantTest {
-  private static final Case STORM = RandomFeeders.of(5, 80, 24, 4, 48);
+  private static final Case STORM = brokenAtOnce(RandomFeeders.of(5, 80, 24, 4, 48));
   private static final Solver SOLVER = Solver.named("highs");
+
+  private static Case brokenAtOnce(Case input) {
+    Repairs.Builder repairs = Repairs.builder();
+    input.repair().units().forEach(repairs::add);
+    input.repair().damage().forEach(i -> repairs.add(i.withFromStep(1)));
+    return input.toBuilder().repair(repairs.build()).build();
+  }
 
   private static Outcome plan(Block block) {
     return Planner.on(SOLVER)

@@ -5,7 +5,10 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ienr.cases.internal.Partition;
 
@@ -24,7 +27,15 @@ public final class DispatchersRule {
     int[] lengths = new int[jobs.crews];
     int[] done = IntStream.range(0, jobs.count).map(timing::untouched).toArray();
     IntStream.range(0, jobs.crews).forEach(crew -> timing.alone(crew, routes[crew], 0, done));
-    for (int job : order(outlook)) {
+    Set<Integer> order = new LinkedHashSet<>();
+    order(outlook).forEach(job -> addAfterAwaited(jobs, job, new HashSet<>(), order));
+    for (int job : order) {
+      int release =
+          jobs.rules.awaitedBy(job).stream()
+              .mapToInt(first -> done[first])
+              .filter(end -> end < jobs.never)
+              .max()
+              .orElse(0);
       int best = -1;
       int soonest = done[job] < jobs.never ? 0 : jobs.never;
       for (int crew = 0; crew < jobs.crews; crew++) {
@@ -33,6 +44,8 @@ public final class DispatchersRule {
             last < 0
                 ? jobs.onDutyFrom(crew, jobs.freeFrom(crew)) + jobs.trip(jobs.start(crew), job)
                 : jobs.onDutyFrom(crew, done[last]) + jobs.trip(last, job);
+        // A crew that would only wait there is better left for the next job.
+        arrival = release + Math.abs(arrival - release);
         if (arrival < soonest && jobs.canRepair(crew, job) && finishes(jobs, crew, job, arrival)) {
           best = crew;
           soonest = arrival;
@@ -53,6 +66,13 @@ public final class DispatchersRule {
     return jobs.rules.isEmpty() ? worthwhile : worthwhile.withEveryJob(jobs);
   }
 
+  private static void addAfterAwaited(Jobs jobs, int job, Set<Integer> met, Set<Integer> order) {
+    if (!order.contains(job) && met.add(job)) {
+      jobs.rules.awaitedBy(job).forEach(first -> addAfterAwaited(jobs, first, met, order));
+      order.add(job);
+    }
+  }
+
   private static boolean finishes(Jobs jobs, int crew, int job, int arrival) {
     return jobs.finish(job, new int[] {crew}, new int[] {arrival}, 1) < jobs.never;
   }
@@ -68,7 +88,9 @@ public final class DispatchersRule {
     List<List<Integer>> groups = new ArrayList<>();
     for (int job = 0; job < top; job++) {
       worth[job] = outlook.bonus[job] * jobs.steps;
-      time[job] = time(jobs, job);
+      time[job] =
+          time(jobs, job)
+              + jobs.rules.awaitedBy(job).stream().mapToDouble(first -> time(jobs, first)).sum();
       groups.add(new ArrayList<>(List.of(job)));
       for (Stakes stakes : outlook.networks) {
         int section = stakes.below[job];

@@ -1,9 +1,12 @@
 package org.ienr.planner.internal.schedule;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ienr.modeling.problem.Affine;
 import org.ienr.plan.Itinerary;
@@ -29,6 +32,7 @@ public final class JobRules {
 
   private final double[][] factorsOf;
   private final BitSet ruled = new BitSet();
+  private final SetMultimap<Integer, Integer> awaited = LinkedHashMultimap.create();
 
   public JobRules(int steps, List<Affine> sums, double[] gains) {
     this.steps = steps;
@@ -46,6 +50,7 @@ public final class JobRules {
               .max()
               .orElse(1);
       constants[row] = sum.constant() / scale;
+      noteOrder(sum);
       for (int k = 0; k < sum.size(); k++) {
         int cell = sum.column(k);
         sumsOf[cell][--counts[cell]] = row;
@@ -55,6 +60,27 @@ public final class JobRules {
     IntStream.range(0, gains.length)
         .filter(cell -> sumsOf[cell].length > 0 || gains[cell] != 0)
         .forEach(cell -> ruled.set(cell / (2 * steps)));
+  }
+
+  /** A sum of two cells may say that a job cannot go ahead while another's asset is out. */
+  private void noteOrder(Affine sum) {
+    for (int k = 0; sum.size() == 2 && k < 2; k++) {
+      int job = sum.column(k) / (2 * steps);
+      int other = sum.column(1 - k) / (2 * steps);
+      boolean onceWorking =
+          sum.coefficient(1 - k) < 0 && sum.column(1 - k) >= workingCell(steps, other, 1);
+      if (job != other
+          && onceWorking
+          && sum.coefficient(k) > 0
+          && sum.coefficient(k) + sum.constant() > NOISE) {
+        awaited.put(job, other);
+      }
+    }
+  }
+
+  /** Returns the jobs that a job seems to wait for. */
+  Set<Integer> awaitedBy(int job) {
+    return awaited.get(job);
   }
 
   public static int cells(int steps, int jobs) {
