@@ -1,15 +1,17 @@
 package org.ienr.planner.internal.schedule;
 
+import static org.ienr.plan.internal.Entries.entry;
+
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ienr.modeling.problem.Affine;
-import org.ienr.plan.Itinerary;
+import org.ienr.plan.Flags;
+import org.ienr.plan.RepairPlan;
 
 /**
  * What a variant asks of a schedule: linear sums that must not exceed 0, and gains in the
@@ -104,15 +106,15 @@ public final class JobRules {
     return ruled.get(job);
   }
 
-  /** Returns the gains of some itineraries, less a large amount if they break a rule. */
-  public double merit(Jobs jobs, Map<String, Itinerary> itineraries) {
+  /** Returns the gains of some repairs, less a large amount if they break a rule. */
+  public double merit(Jobs jobs, RepairPlan repairs) {
     Ledger ledger = new Ledger();
-    int[][] teams = jobs.teams(itineraries);
-    int[] done = jobs.repaired(itineraries);
+    int[][] teams = jobs.teams(repairs.units());
     for (int job : ruled.stream().toArray()) {
-      ledger.moveEnd(job, jobs.never, done[job]);
+      Flags working = entry(repairs.damage(), jobs.damage(job).key()).working();
       for (int t = 1; t <= steps; t++) {
         ledger.addCrews(job, t, teams[job][t]);
+        ledger.add(workingCell(steps, job, t), working.at(t) ? 1 : 0);
       }
     }
     return ledger.merit();

@@ -81,6 +81,11 @@ final class RuledTiming {
     for (Crew crew : crews) {
       start(crew, routes[crew.number], lengths[crew.number], done);
     }
+    for (int job = 0; job < jobs.count; job++) {
+      if (size[job] > 0) {
+        endHeld(job, done);
+      }
+    }
     for (Crew crew = earliest(done); crew != null; crew = earliest(done)) {
       clock = Math.max(clock, crew.free(done));
       crew.barred = !takeNext(crew, done, trips);
@@ -101,11 +106,18 @@ final class RuledTiming {
     crew.from = jobs.presentFrom(crew.number);
     crew.until = crew.from;
     if (crew.working) {
-      int end = endWith(crew, crew.site, crew.from);
-      ledger.moveEnd(crew.site, done[crew.site], end);
-      done[crew.site] = end;
+      done[crew.site] = endWith(crew, crew.site, crew.from);
       size[crew.site]++;
-      stayUntil(crew, end);
+      stayUntil(crew, done[crew.site]);
+    }
+  }
+
+  /** A job that is under way cannot be put off, so its asset stays out for as long as it must. */
+  private void endHeld(int job, int[] done) {
+    double excess = ledger.excess();
+    ledger.moveEnd(job, untouched[job], done[job]);
+    for (; done[job] < jobs.never && ledger.exceeds(excess); done[job]++) {
+      ledger.moveEnd(job, done[job], done[job] + 1);
     }
   }
 

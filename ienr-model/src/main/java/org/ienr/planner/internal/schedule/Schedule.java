@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ienr.plan.Itinerary;
+import org.ienr.plan.RepairPlan;
 import org.ienr.planner.internal.Journey;
 
 /** The jobs that each crew takes in turn, after any that it is held to. */
@@ -51,9 +52,19 @@ public record Schedule(ImmutableList<ImmutableIntArray> routes) {
     return new Schedule(longer.stream().map(ImmutableIntArray::copyOf).collect(toImmutableList()));
   }
 
+  /** Returns the repairs, with any asset out for longer where a variant's rules ask for that. */
+  public RepairPlan repairs(Jobs jobs) {
+    int[] done = new int[jobs.count];
+    ImmutableMap<String, Itinerary> itineraries = itineraries(jobs, done);
+    return jobs.rules.isEmpty() ? jobs.plan(itineraries) : jobs.plan(itineraries, done);
+  }
+
   /** Returns the crews' itineraries, with no trip to a job that cannot be finished. */
   public ImmutableMap<String, Itinerary> itineraries(Jobs jobs) {
-    int[] done = new int[jobs.count];
+    return itineraries(jobs, new int[jobs.count]);
+  }
+
+  private ImmutableMap<String, Itinerary> itineraries(Jobs jobs, int[] done) {
     List<Runnable> trips = new ArrayList<>();
     List<Journey> journeys = jobs.journeys();
     new Timing(jobs)

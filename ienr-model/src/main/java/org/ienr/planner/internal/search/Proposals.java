@@ -9,7 +9,6 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.ienr.cases.Case;
 import org.ienr.modeling.solve.Limits;
-import org.ienr.plan.Itinerary;
 import org.ienr.plan.RepairPlan;
 import org.ienr.planner.internal.History;
 import org.ienr.planner.internal.dispatch.Dispatch;
@@ -79,21 +78,20 @@ public final class Proposals {
    * finished.
    */
   public RepairPlan repairs(Schedule schedule, boolean busy) {
-    ImmutableMap<String, Itinerary> planned = schedule.itineraries(jobs);
     if (!busy || !finishing) {
-      return jobs.plan(planned);
+      return schedule.repairs(jobs);
     }
-    ImmutableMap<String, Itinerary> hastened =
-        new BusyCrews(jobs, new int[jobs.count]).replay(planned);
+    RepairPlan hastened =
+        jobs.plan(new BusyCrews(jobs, new int[jobs.count]).replay(schedule.itineraries(jobs)));
     if (jobs.rules.isEmpty()) {
-      return jobs.plan(hastened);
+      return hastened;
     }
+    RepairPlan planned = schedule.repairs(jobs);
     double merit = jobs.rules.merit(jobs, planned);
-    return jobs.plan(
-        Stream.of(hastened, schedule.withEveryJob(jobs).itineraries(jobs))
-            .filter(fuller -> jobs.rules.merit(jobs, fuller) >= merit)
-            .findFirst()
-            .orElse(planned));
+    return Stream.of(hastened, schedule.withEveryJob(jobs).repairs(jobs))
+        .filter(fuller -> jobs.rules.merit(jobs, fuller) >= merit)
+        .findFirst()
+        .orElse(planned);
   }
 
   /** Returns how many plain trials take as long as one under the variant's rules, if it has any. */
