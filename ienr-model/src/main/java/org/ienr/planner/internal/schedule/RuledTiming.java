@@ -79,16 +79,21 @@ final class RuledTiming {
       ledger.moveEnd(job, jobs.never, done[job]);
     }
     for (Crew crew : crews) {
-      start(crew, routes[crew.number], lengths[crew.number], done);
+      start(crew, routes[crew.number], lengths[crew.number]);
     }
-    for (int job = 0; job < jobs.count; job++) {
-      if (size[job] > 0) {
-        endHeld(job, done);
+    for (Crew crew : crews) {
+      // By (6a), a crew that starts at a job either leaves at once or sees it through.
+      boolean atAJob =
+          jobs.canRepair(crew.number, crew.site)
+              && jobs.remaining(crew.site) > 0
+              && jobs.damage(crew.site).fromStep() <= crew.ready;
+      if (jobs.heldBy(crew.number) >= 0 || (atAJob && !takeNext(crew, true, done, trips))) {
+        hold(crew, done);
       }
     }
     for (Crew crew = earliest(done); crew != null; crew = earliest(done)) {
       clock = Math.max(clock, crew.free(done));
-      crew.barred = !takeNext(crew, done, trips);
+      crew.barred = !takeNext(crew, false, done, trips);
     }
     for (Crew crew : crews) {
       stayUntil(crew, jobs.never);
@@ -96,29 +101,30 @@ final class RuledTiming {
     return ledger.merit();
   }
 
-  private void start(Crew crew, int[] route, int length, int[] done) {
+  private void start(Crew crew, int[] route, int length) {
     System.arraycopy(route, 0, crew.queue, 0, length);
     crew.queued = length;
     crew.site = jobs.start(crew.number);
     crew.ready = jobs.freeFrom(crew.number);
     crew.barred = false;
-    crew.working = jobs.heldBy(crew.number) >= 0;
+    crew.working = false;
     crew.from = jobs.presentFrom(crew.number);
     crew.until = crew.from;
-    if (crew.working) {
-      done[crew.site] = endWith(crew, crew.site, crew.from);
-      size[crew.site]++;
-      stayUntil(crew, done[crew.site]);
-    }
   }
 
   /** A job that is under way cannot be put off, so its asset stays out for as long as it must. */
-  private void endHeld(int job, int[] done) {
+  private void hold(Crew crew, int[] done) {
+    int job = crew.site;
+    int end = Math.min(done[job], endWith(crew, job, crew.from));
+    size[job]++;
+    crew.working = true;
+    stayUntil(crew, Math.max(end, crew.from));
     double excess = ledger.excess();
-    ledger.moveEnd(job, untouched[job], done[job]);
-    for (; done[job] < jobs.never && ledger.exceeds(excess); done[job]++) {
-      ledger.moveEnd(job, done[job], done[job] + 1);
+    ledger.moveEnd(job, done[job], end);
+    for (; end < done[job] && ledger.exceeds(excess); end++) {
+      ledger.moveEnd(job, end, end + 1);
     }
+    done[job] = end;
   }
 
   private @Nullable Crew earliest(int[] done) {
@@ -133,17 +139,22 @@ final class RuledTiming {
     return first;
   }
 
-  private boolean takeNext(Crew crew, int[] done, Timing.Trips trips) {
+  private boolean takeNext(Crew crew, boolean atOnce, int[] done, Timing.Trips trips) {
     for (int place = 0; place < crew.queued; ) {
       int job = crew.queue[place];
       int trip = jobs.trip(crew.site, job);
       // A crew that was barred must not change the end of a job whose team has moved on.
-      int soonest = jobs.onDutyFrom(crew.number, size[job] > 0 ? clock : crew.free(done));
+      int soonest =
+          jobs.onDutyFrom(crew.number, Math.max(size[job] > 0 ? clock : 0, crew.free(done)));
       if (soonest + trip >= done[job] || !jobs.canRepair(crew.number, job)) {
         crew.strike(place);
         continue;
       }
-      int departure = book(crew, job, soonest, done);
+      if (atOnce && job == crew.site) {
+        crew.strike(place);
+        return false;
+      }
+      int departure = book(crew, job, soonest, atOnce ? soonest : jobs.never, done);
       if (departure != BARRED) {
         crew.strike(place);
         trips.add(crew.number, departure, job);
@@ -164,16 +175,16 @@ final class RuledTiming {
   }
 
   /** Adds a crew to a job's team, at the first departure that the rules allow, and returns that. */
-  private int book(Crew crew, int job, int soonest, int[] done) {
+  private int book(Crew crew, int job, int soonest, int latest, int[] done) {
     int trip = jobs.trip(crew.site, job);
     double excess = ledger.excess();
     int from = soonest + trip;
     int until = from;
     int end = done[job];
     for (int departure = soonest;
-        departure + trip < done[job];
+        departure <= latest && departure + trip < done[job];
         departure = jobs.onDutyFrom(crew.number, departure + 1)) {
-      int nextEnd = endWith(crew, job, departure + trip);
+      int nextEnd = Math.max(departure + trip, endWith(crew, job, departure + trip));
       if (departure > soonest && nextEnd == jobs.never) {
         break;
       }
