@@ -3,7 +3,6 @@ package org.ienr.cases;
 import static org.ienr.cases.internal.UserText.number;
 
 import com.google.common.collect.HashMultimap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.SetMultimap;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -144,7 +143,7 @@ record UnitSlips(Case subject, Findings findings) {
       String end = ends.remove();
       Double own = kw.get(end);
       if (own != null && branches.get(end).size() == 1) {
-        Branch branch = Iterables.getOnlyElement(branches.removeAll(end));
+        Branch branch = branches.removeAll(end).iterator().next();
         String other = branch.from().equals(end) ? branch.to() : branch.from();
         behind.put(branch.id(), own);
         branches.remove(other, branch);

@@ -6,7 +6,6 @@ import static org.ienr.modeling.Algebra.sum;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Optional;
@@ -237,7 +236,10 @@ public final class PowerSide {
   private void requireRadial() {
     Predicate<Branch> fixed = b -> !b.isOperable() && startsClosed(b);
     List<Branch> loop =
-        network.loop(b -> fixed.test(b) && Iterables.find(circuits(b), fixed::test).equals(b));
+        network.loop(
+            b ->
+                fixed.test(b)
+                    && circuits(b).stream().filter(fixed).findFirst().orElseThrow().equals(b));
     if (!loop.isEmpty()) {
       throw new UnsupportedCaseException(
           "power.branches: "
