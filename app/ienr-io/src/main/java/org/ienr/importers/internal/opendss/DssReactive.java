@@ -136,10 +136,11 @@ final class DssReactive {
     if (on.isEmpty() || (given.equals("kvar") && kvar == 0)) {
       return Impedance.ZERO;
     }
+    // In wye, a second node of bus1 is not used.
     boolean acrossPhases =
-        phases > 1 && delta
-            || nodes.resolve(element.terminal("bus1").ends(1)).isAcrossPhases() && phases == 1
-            || element.last("bus2").isPresent()
+        delta
+            ? phases > 1 || nodes.resolve(element.terminal("bus1").ends(1)).isAcrossPhases()
+            : element.last("bus2").isPresent()
                 && far().key().equals(near().key())
                 && nodes.isLive(far(), 0);
     double across = acrossPhases ? kv : kv / Numbers.ROOT_3;
