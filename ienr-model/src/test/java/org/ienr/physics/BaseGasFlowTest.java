@@ -127,6 +127,16 @@ class BaseGasFlowTest {
   }
 
   @Test
+  void aTwoWayRegulatorShutsWhenAPipeBesideItGivesMore() {
+    GasSystem gas =
+        town()
+            .add(new Regulator("reg", "s", "r", 500, 0, 1, 500))
+            .add(new Pipe("by", "s", "r", 36, 500))
+            .build();
+    assertThat(at(BaseGasFlow.of(gas).pressures(), "r")).isCloseTo(800, within(1e-6));
+  }
+
+  @Test
   void aCompressorBoostsBackwardsOnlyIfItCan() {
     for (boolean boosts : new boolean[] {false, true}) {
       GasSystem gas =

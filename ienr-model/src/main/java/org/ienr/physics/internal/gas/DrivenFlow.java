@@ -22,7 +22,11 @@ import org.ienr.physics.internal.Forest;
  * changed.
  */
 public final class DrivenFlow {
-  private static final int MOST_ROUNDS = 40;
+  private static final int MOST_ROUNDS = 60;
+
+  /** Controls that change together can chase each other, so later rounds change one each. */
+  private static final int BOLD_ROUNDS = 10;
+
   private static final int MOST_ITERATIONS = 100;
 
   /** Misfits, as shares of a squared pressure: to aim for, and to accept. */
@@ -189,11 +193,12 @@ public final class DrivenFlow {
   }
 
   private boolean settle() {
+    List<Edge> controls = edges.stream().filter(edge -> edge.controls).toList();
     for (int round = 0; round < MOST_ROUNDS; round++) {
       boolean converged = converge();
       boolean changed = false;
-      for (Edge edge : edges) {
-        changed |= edge.controls && revise(edge);
+      for (int k = 0; k < controls.size() && !(changed && round >= BOLD_ROUNDS); k++) {
+        changed |= revise(controls.get((k + round) % controls.size()));
       }
       if (!changed) {
         for (Edge edge : edges) {
@@ -296,32 +301,44 @@ public final class DrivenFlow {
    */
   private boolean revise(Edge edge) {
     double slack = CLOSE * flowScale;
-    if (edge.sm3h < edge.least - slack || edge.sm3h > edge.most + slack) {
-      edge.sm3h = edge.sm3h < edge.least ? edge.least : edge.most;
+    if (edge.mode == Mode.FIXED) {
+      // It stays while its pressures press it against its limit, or press it neither way.
+      if (edge.sm3h != 0) {
+        return pressure(edge, edge.sm3h < 0) < -CLOSE && work(edge, edge.sm3h < 0);
+      }
+      return (edge.most > 0 && pressure(edge, false) > CLOSE && work(edge, false))
+          || (edge.least < 0 && pressure(edge, true) > CLOSE && work(edge, true));
+    }
+    boolean back = edge.sm3h < -slack || (edge.turned && edge.sm3h <= slack);
+    // Only a link whose ends are at one pressure can turn without shutting first.
+    boolean shuts = back != edge.turned && (edge.mode == Mode.HOLDS || edge.gain != 1);
+    if (shuts || edge.sm3h < edge.least - slack || edge.sm3h > edge.most + slack) {
+      edge.sm3h = shuts ? 0 : back ? edge.least : edge.most;
       edge.mode = Mode.FIXED;
       return true;
     }
-    boolean fixed = edge.mode == Mode.FIXED;
-    boolean back =
-        edge.sm3h < -slack
-            || (edge.most == 0 && edge.least < 0)
-            || (edge.turned && edge.sm3h <= slack);
+    return work(edge, back);
+  }
+
+  private double inlet(Edge edge, boolean back) {
+    return edge.from == OUTSIDE ? Double.POSITIVE_INFINITY : squaredKpa[back ? edge.to : edge.from];
+  }
+
+  /** Returns by what share a control that worked one way would raise the pressure at its outlet. */
+  private double pressure(Edge edge, boolean back) {
     int outlet = back ? edge.from : edge.to;
-    double inlet =
-        edge.from == OUTSIDE ? Double.POSITIVE_INFINITY : squaredKpa[back ? edge.to : edge.from];
-    double gain = gain(edge, back, inlet, top(outlet));
+    double gain = gain(edge, back, inlet(edge, back), top(outlet));
+    double wanted = Double.isNaN(gain) ? top(outlet) : gain * inlet(edge, back);
+    return (wanted - squaredKpa[outlet]) / top(outlet);
+  }
+
+  /** Sets a control to work one way, and returns whether that is new. */
+  private boolean work(Edge edge, boolean back) {
+    double gain = gain(edge, back, inlet(edge, back), top(back ? edge.from : edge.to));
     boolean holds = Double.isNaN(gain);
-    if (fixed) {
-      // A link at a limit stays there while its pressures press it that way.
-      double wanted = holds ? top(outlet) : gain * inlet;
-      double pressed = (back ? -1 : 1) * (wanted - squaredKpa[outlet]) / top(outlet);
-      if (edge.sm3h == edge.least ? pressed <= CLOSE : pressed >= -CLOSE) {
-        return false;
-      }
-    }
     Mode mode = holds ? Mode.HOLDS : Mode.FOLLOWS;
     double along = holds ? 1 : back ? 1 / gain : gain;
-    boolean changed = mode != edge.mode || along != edge.gain || (holds && back != edge.turned);
+    boolean changed = mode != edge.mode || along != edge.gain;
     edge.mode = mode;
     edge.gain = along;
     edge.turned = back;
@@ -344,6 +361,6 @@ public final class DrivenFlow {
     }
     double least =
         Math.pow(link.asset() instanceof Compressor k ? k.minRatio() : link.minRatio(), 2);
-    return least * inlet <= top ? Double.NaN : Math.min(1, least);
+    return least * inlet < top * (1 - CLOSE) ? Double.NaN : Math.min(1, least);
   }
 }
