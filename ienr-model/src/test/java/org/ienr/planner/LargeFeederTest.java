@@ -180,6 +180,33 @@ class LargeFeederTest {
   }
 
   @Test
+  void aWeightyLoadBeyondTheGeneratorLeavesItToOthers() {
+    assertServes(
+        beside(withIslands(1, 1000), PowerNode.builder("plant").kw(150).weight(5).build()),
+        10_100,
+        10_850);
+  }
+
+  @Test
+  void fuelTooLittleForAWeightyLoadGoesToAnother() {
+    // 21 L carry the 100 kW for no whole step, and the shop for four.
+    assertServes(
+        beside(withIslands(1, 21), PowerNode.builder("shop").kw(20).weight(0.5).build()),
+        10_000 + 10 * 4 / 24.0,
+        10_110);
+  }
+
+  private static Case beside(Case.Builder island, PowerNode load) {
+    return island
+        .power(
+            island.build().power().toBuilder()
+                .add(load)
+                .add(lateral("i1", load.id()).build())
+                .build())
+        .build();
+  }
+
+  @Test
   void weightyLoadsBehindAThinLineLeaveTheGeneratorToOthers() {
     Case storm = withIslands(1, 1000).build();
     PowerSystem.Builder power =

@@ -109,6 +109,15 @@ final class Dive {
   }
 
   /**
+   * Keeps off the loads that an earlier guide served, if only in part, and that its dive dropped.
+   */
+  void leaveOff(Guide guide, Point dived) {
+    columns(r.power.served.all().except(past))
+        .filter(v -> guide.point().value(v) > WHOLE && dived.value(v) == 0)
+        .forEach(v -> settled.set(v, 0));
+  }
+
+  /**
    * It also routes the mobile sources. Compressors that run with the local sources at rest go on
    * running.
    */

@@ -8,7 +8,9 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ienr.blocks.field.GridForming;
+import org.ienr.cases.Case;
 import org.ienr.cases.PowerNode;
 import org.ienr.modeling.Expr;
 import org.ienr.modeling.IndexSet;
@@ -41,16 +43,23 @@ record IslandBalances(IslandCase part, ImmutableList<Limit> limits) implements B
     power
         .served
         .atLeast((i, t) -> isOn(i, t) ? 1 : 0)
-        .atMost(
-            (i, t) ->
-                isOn(i, t) || (i.kw() != 0 && part.reliance.needsSources(first(i), t.number()))
-                    ? 1
-                    : 0);
+        .atMost((i, t) -> isOn(i, t) || (i.kw() != 0 && mayBeCarried(i, t)) ? 1 : 0);
     r.model.forAll(
         "7f",
         power.loads.where(i -> i.kw() > 0),
         r.stepsKeepingLoads(),
         (i, t) -> power.served.before(i, t).le(power.served.at(i, t)));
+  }
+
+  /** A relaxation would spend the sources on a part of a load that they can never carry whole. */
+  private boolean mayBeCarried(PowerNode node, Step t) {
+    Case input = part.reduced;
+    boolean responds =
+        input.demandResponse().stream()
+            .anyMatch(zone -> zone.powerNode().equals(Optional.of(node.id())));
+    double kw = responds ? 0 : node.kw() * input.multiplier(node.profile(), t.number());
+    return part.reliance.needsSources(first(node), t.number())
+        && !part.reliance.isBeyondSources(first(node), t.number(), kw);
   }
 
   private int first(PowerNode node) {

@@ -1,5 +1,7 @@
 package org.ienr.planner.internal.dispatch;
 
+import static org.ienr.modeling.Algebra.sum;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +34,9 @@ record Operations(
     Limits limits) {
   private static final double GAP = 0.01;
 
+  /** A dive that keeps less than this share of what its guide carried was misled. */
+  private static final double LEAST_KEPT = 0.6;
+
   Optional<Point> solve(GasPlan resting, Care care) {
     Dive dive = new Dive(this, care.thorough(), Optional.empty());
     Optional<Dive.Guide> guide = dive.guide(resting);
@@ -40,7 +45,7 @@ record Operations(
     }
 
     return guide
-        .flatMap(dive::follow)
+        .flatMap(found -> dive.follow(found).map(dived -> mended(found, dived, resting, care)))
         .flatMap(this::complete)
         .or(() -> besideRestingGas(resting, care).flatMap(this::complete))
         .or(
@@ -50,6 +55,32 @@ record Operations(
                         .toGap(GAP)
                         .thenFix(decisions.addedStops)
                         .thenKeepWhole(decisions.pickups)));
+  }
+
+  /** A guide may spend all on a part of a load that cannot be had whole. It is then asked again. */
+  private Point mended(Dive.Guide guide, Point dived, GasPlan resting, Care care) {
+    if (carried(dived) >= LEAST_KEPT * carried(guide.point())) {
+      return dived;
+    }
+    Dive again = new Dive(this, care.thorough(), Optional.empty());
+    again.leaveOff(guide, dived);
+    return again
+        .guide(resting)
+        .flatMap(again::follow)
+        .filter(point -> carried(point) > carried(dived))
+        .orElse(dived);
+  }
+
+  /** Returns the weighted kW of the loads that are on by choice. */
+  private double carried(Point point) {
+    return point.value(
+        sum(
+            r.power.loads.where(i -> i.kw() > 0),
+            r.steps.where(t -> !history.isPast(t)),
+            (i, t) -> {
+              Var on = r.power.served.at(i, t);
+              return on.times((1 - on.lowerBound()) * i.weight() * i.kw());
+            }));
   }
 
   /**

@@ -81,6 +81,12 @@ public final class Reliance {
             && supply.get(step).containsKey(topology.at(step).of(node)));
   }
 
+  /** Returns whether a node is cut off in a step with sources that cannot give so many kW. */
+  public boolean isBeyondSources(int node, int step, double kw) {
+    Islands islands = topology.at(step);
+    return !islands.feeds(node) && kw > supply.get(step).getOrDefault(islands.of(node), 0.0);
+  }
+
   /** Returns the most kW that the sources of an island with some can give. */
   double supply(int island, int step) {
     return requireNonNull(supply.get(step).get(island));
