@@ -132,7 +132,7 @@ record ResourceRules(Case study, Plan plan, Report report) {
                 unit.maxDischargeKw(),
                 Scale.of(Math.max(unit.maxChargeKw(), unit.maxDischargeKw()), "kW"));
       }
-      new Stock(MOBILE_BATTERY, MOBILE_BATTERY, unit.initialSoc(), 0, 1, Scale.SHARE)
+      new Stock(MOBILE_BATTERY, MOBILE_BATTERY, unit.initialSoc(), unit.minSoc(), 1, Scale.SHARE)
           .replay(
               report,
               unit,

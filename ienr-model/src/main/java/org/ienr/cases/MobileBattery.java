@@ -17,6 +17,7 @@ import java.util.List;
  * @param dischargeEfficiency the share of the energy released that is delivered
  * @param initialSoc the state of charge before step 1
  * @param shifts when it is on duty; with none, always
+ * @param minSoc the lowest state of charge, 0 by default
  */
 public record MobileBattery(
     String id,
@@ -28,14 +29,41 @@ public record MobileBattery(
     double chargeEfficiency,
     double dischargeEfficiency,
     double initialSoc,
-    ImmutableList<Shift> shifts)
+    ImmutableList<Shift> shifts,
+    double minSoc)
     implements Vehicle {
+  /** Makes a battery that may be emptied. */
+  public MobileBattery(
+      String id,
+      String start,
+      double kwh,
+      double maxChargeKw,
+      double maxDischargeKw,
+      double kva,
+      double chargeEfficiency,
+      double dischargeEfficiency,
+      double initialSoc,
+      ImmutableList<Shift> shifts) {
+    this(
+        id,
+        start,
+        kwh,
+        maxChargeKw,
+        maxDischargeKw,
+        kva,
+        chargeEfficiency,
+        dischargeEfficiency,
+        initialSoc,
+        shifts,
+        0);
+  }
+
   @Override
   public String toString() {
     return id;
   }
 
-  /** Starts a builder. Every number must be set. */
+  /** Starts a builder. Every number without a default must be set. */
   public static Builder builder(String id, String start) {
     return new Builder(id, start);
   }
@@ -43,6 +71,7 @@ public record MobileBattery(
   /** Returns a builder that holds these values. */
   public Builder toBuilder() {
     Builder builder = new Builder(id, start);
+    builder.minSoc(minSoc);
     return builder
         .kwh(kwh)
         .maxChargeKw(maxChargeKw)
@@ -66,6 +95,7 @@ public record MobileBattery(
     private double dischargeEfficiency = Double.NaN;
     private double initialSoc = Double.NaN;
     private List<Shift> shifts = new ArrayList<>();
+    private double minSoc = 0;
 
     private Builder(String id, String start) {
       this.id = id;
@@ -119,6 +149,11 @@ public record MobileBattery(
       return this;
     }
 
+    public Builder minSoc(double minSoc) {
+      this.minSoc = minSoc;
+      return this;
+    }
+
     public MobileBattery build() {
       return new MobileBattery(
           id,
@@ -130,7 +165,8 @@ public record MobileBattery(
           chargeEfficiency,
           dischargeEfficiency,
           initialSoc,
-          ImmutableList.copyOf(shifts));
+          ImmutableList.copyOf(shifts),
+          minSoc);
     }
   }
 }

@@ -48,5 +48,9 @@ record MobileChecks(PowerSystem power, References known) {
     place.at("chargeEfficiency").efficiency(unit.chargeEfficiency());
     place.at("dischargeEfficiency").efficiency(unit.dischargeEfficiency());
     place.at("initialSoc").share(unit.initialSoc());
+    place.at("minSoc").share(unit.minSoc());
+    if (unit.minSoc() > 0 && unit.minSoc() <= 1) {
+      place.at("initialSoc").atLeast(unit.initialSoc(), "minSoc", unit.minSoc());
+    }
   }
 }

@@ -8,11 +8,12 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.ienr.cases.Capacitor;
 import org.ienr.cases.Case;
+import org.ienr.cases.PowerNode;
+import org.ienr.cases.PowerSystem;
 import org.ienr.physics.internal.power.Complex;
 import org.ienr.physics.internal.power.Island;
 import org.ienr.physics.internal.power.Islands;
@@ -44,12 +45,14 @@ public final class AcReplay {
   private final Readings readings;
   private final Case study;
   private final Plan plan;
+  private final int firstStep;
   private final ImmutableList<Reading> fuelShortfalls;
 
-  private AcReplay(Case study, Plan plan, boolean keepsDrifts) {
+  private AcReplay(Case study, Plan plan, int firstStep, boolean keepsDrifts) {
+    this.firstStep = firstStep;
     this.study = study;
     this.plan = plan;
-    readings = new Readings(keepsDrifts);
+    readings = new Readings(keepsDrifts, firstStep);
     LossFuel fuel = new LossFuel(study, plan);
     List<Source> all = Sources.all(study, plan, fuel);
     PlannedGrid grid = new PlannedGrid(study, plan);
@@ -87,7 +90,15 @@ public final class AcReplay {
 
   /** Replays a plan against the limits of a case. */
   public static AcReplay of(Case study, Plan plan) {
-    return new AcReplay(study, plan, false);
+    return from(1, study, plan);
+  }
+
+  /**
+   * Replays a plan whose earlier steps cannot be changed: readings and excesses are those from a
+   * step on, and losses are still those of all steps.
+   */
+  public static AcReplay from(int step, Case study, Plan plan) {
+    return new AcReplay(study, plan, step, false);
   }
 
   /** Returns the losses in each step. An island whose flow does not converge adds none. */
@@ -139,10 +150,20 @@ public final class AcReplay {
   }
 
   /**
-   * Returns, for each kind and asset, the reading that was worse than planned by the most. Few
-   * replays are asked, so it replays again.
+   * Returns the readings with their drifts and their past. Few replays are asked, so it replays
+   * again.
    */
-  Collection<Reading> drifts() {
-    return new AcReplay(study, plan, true).readings.drifts();
+  Readings inFull() {
+    Readings all = new AcReplay(study, plan, firstStep, true).readings;
+    PowerSystem power = study.power();
+    // A dead node gives no reading, but its planned voltage must still lie in its band.
+    for (PowerNode node : power.nodes()) {
+      Series pu = entry(plan.power().nodes(), node).voltagePu();
+      for (int step = 1; step < firstStep; step++) {
+        all.add(Reading.Kind.LOW_VOLTAGE, node, step, pu.at(step), pu.at(step), power.minPu(node));
+        all.add(Reading.Kind.HIGH_VOLTAGE, node, step, pu.at(step), pu.at(step), power.maxPu(node));
+      }
+    }
+    return all;
   }
 }

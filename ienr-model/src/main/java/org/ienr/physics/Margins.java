@@ -3,6 +3,7 @@ package org.ienr.physics;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static org.ienr.plan.internal.Entries.entry;
 
+import com.google.common.annotations.Beta;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
@@ -64,25 +65,47 @@ public final class Margins {
               Kind.MOBILE_GENERATOR_KW,
               Kind.MOBILE_GENERATOR_KVA,
               Kind.MOBILE_BATTERY_KW,
-              Kind.MOBILE_BATTERY_KVA));
+              Kind.MOBILE_BATTERY_KVA,
+              Kind.MOBILE_BATTERY_CHARGE));
 
   private final PowerSystem original;
   private final PowerSystem current;
   private final Map<String, Branch> branches;
   private final Map<Kind, Map<String, Double>> margins = new EnumMap<>(Kind.class);
 
-  private Margins(PowerSystem original, PowerSystem current, AcReplay replay) {
+  private Margins(PowerSystem original, PowerSystem current, AcReplay replay, boolean keepsPast) {
     this.original = original;
     this.current = current;
     branches = Maps.uniqueIndex(original.branches(), Branch::id);
+    if (replay.holds()) {
+      return;
+    }
     replay.excesses().forEach(this::leaveRoom);
+    Readings all = replay.inFull();
     for (Set<Kind> group : NARROWED_TOGETHER) {
       if (replay.excesses().stream().anyMatch(excess -> group.contains(excess.kind()))) {
-        replay.drifts().stream()
+        all.drifts().stream()
             .filter(reading -> group.contains(reading.kind()))
             .forEach(this::leaveRoom);
       }
     }
+    if (keepsPast) {
+      all.tightestInThePast().forEach(this::spare);
+    }
+  }
+
+  /** Leaves a limit as wide as a past step had it. */
+  private void spare(Reading past) {
+    double room = past.plannedRoom();
+    if (past.kind() == Kind.SUBSTATION_KVA && past.limit() > 0) {
+      room /= past.limit();
+    } else if (past.kind() == Kind.BRANCH_KVA) {
+      room = original.limitKva(entry(branches, past.asset())) - past.planned();
+    }
+    double most = Math.max(0, room);
+    margins
+        .getOrDefault(past.kind(), new HashMap<>())
+        .computeIfPresent(past.asset(), (asset, margin) -> Math.min(margin, most));
   }
 
   private void leaveRoom(Reading reading) {
@@ -114,9 +137,22 @@ public final class Margins {
    * @param replay the replay, against the original, of a plan made for {@code current}
    */
   public static Case tighten(Case original, Case current, AcReplay replay) {
+    return tighten(original, current, replay, false);
+  }
+
+  private static Case tighten(Case original, Case current, AcReplay replay, boolean keepsPast) {
     return current.toBuilder()
-        .power(new Margins(original.power(), current.power(), replay).narrowed())
+        .power(new Margins(original.power(), current.power(), replay, keepsPast).narrowed())
         .build();
+  }
+
+  /**
+   * Does as {@link #tighten}, but moves no limit past what the plan used before the replay's
+   * {@linkplain AcReplay#from first step}.
+   */
+  @Beta
+  public static Case tightenKeepingPast(Case original, Case current, AcReplay replay) {
+    return tighten(original, current, replay, true);
   }
 
   private PowerSystem narrowed() {
@@ -295,6 +331,12 @@ public final class Margins {
         .maxDischargeKw(
             rating(Kind.MOBILE_BATTERY_KW, now, given.maxDischargeKw(), now.maxDischargeKw()))
         .kva(rating(Kind.MOBILE_BATTERY_KVA, now, given.kva(), now.kva()))
+        .minSoc(
+            Math.max(
+                now.minSoc(),
+                Math.min(
+                    now.initialSoc(),
+                    given.minSoc() + margin(Kind.MOBILE_BATTERY_CHARGE, now).orElse(0))))
         .build();
   }
 }

@@ -81,7 +81,8 @@ final class MobileSources {
     @Override
     double spare(int step) {
       Complex planned = planned(step);
-      double charge = Reserves.leastFrom(mobile.stock, step) - socSpentOnLosses;
+      double charge =
+          Reserves.leastFrom(mobile.stock, step) - socSpentOnLosses - mobile.unit.minSoc();
       return Doubles.min(
           unit.maxDischargeKw() - planned.re(),
           unit.kva() - planned.abs(),
@@ -96,7 +97,8 @@ final class MobileSources {
       readings.add(Kind.MOBILE_BATTERY_KVA, unit, step, planned.abs(), actual.abs(), unit.kva());
       socSpentOnLosses += socSpent(actual.re()) - socSpent(planned.re());
       double soc = mobile.stock.at(step);
-      readings.add(Kind.MOBILE_BATTERY_CHARGE, unit, step, soc, soc - socSpentOnLosses, 0);
+      readings.add(
+          Kind.MOBILE_BATTERY_CHARGE, unit, step, soc, soc - socSpentOnLosses, unit.minSoc());
     }
 
     private double socSpent(double kw) {

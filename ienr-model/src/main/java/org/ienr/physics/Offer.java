@@ -92,7 +92,10 @@ record Offer(
     MobileBattery unit = mobile.unit;
     Complex planned = mobile.output(step);
     Complex rated = new Complex(Math.min(unit.maxDischargeKw(), unit.kva()), unit.kva());
-    double kwh = Reserves.leastFrom(mobile.stock, step) * unit.kwh() * unit.dischargeEfficiency();
+    double kwh =
+        (Reserves.leastFrom(mobile.stock, step) - unit.minSoc())
+            * unit.kwh()
+            * unit.dischargeEfficiency();
     double emptyKwh = (1 - mobile.stock.at(step)) * unit.kwh() / unit.chargeEfficiency();
     return new Offer(
         unit,

@@ -25,6 +25,11 @@ public record Reading(
     return amount() > 1e-5 * Math.max(1, limit);
   }
 
+  /** Returns how far the plan is within the limit. */
+  double plannedRoom() {
+    return kind.upper ? limit - planned : planned - limit;
+  }
+
   /** Returns how much worse the replay is than the plan. */
   double drift() {
     return kind.upper ? actual - planned : planned - actual;

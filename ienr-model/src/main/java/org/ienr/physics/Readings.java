@@ -1,6 +1,7 @@
 package org.ienr.physics;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -15,23 +16,48 @@ final class Readings {
   private static final double LEAST_DRIFT = 1e-6;
 
   private final boolean keepsDrifts;
+  private final int firstStep;
 
   final List<Reading> exceeded = new ArrayList<>();
 
   /** For each kind and asset, the reading that was worse than planned by the most. */
   private final Map<Kind, Map<String, Reading>> drifted = new EnumMap<>(Kind.class);
 
+  /**
+   * For each kind and asset, the reading before the first step whose plan was nearest its limit.
+   */
+  private final Map<List<Object>, Reading> past = new HashMap<>();
+
+  /** Each battery's charge in the step before. */
+  private final Map<Asset, Double> charges = new HashMap<>();
+
   Optional<Reading> worstVoltage = Optional.empty();
   Optional<Reading> worstBranch = Optional.empty();
   Optional<Reading> worstSource = Optional.empty();
 
-  Readings(boolean keepsDrifts) {
+  Readings(boolean keepsDrifts, int firstStep) {
+    this.firstStep = firstStep;
     this.keepsDrifts = keepsDrifts;
   }
 
   void add(Kind kind, Asset asset, int step, double planned, double actual, double limit) {
     Reading reading = new Reading(kind, asset.id(), step, planned, actual, limit);
-    if (reading.exceeded()) {
+    boolean inherited = false;
+    if (firstStep > 1 && (kind == Kind.BATTERY_CHARGE || kind == Kind.MOBILE_BATTERY_CHARGE)) {
+      // A battery that the past left short is no fault of a step that does not draw on it.
+      Double before = charges.put(asset, actual);
+      inherited = before != null && actual > before - LEAST_DRIFT;
+    }
+    if (step < firstStep) {
+      if (keepsDrifts) {
+        past.merge(
+            List.of(kind, asset.id()),
+            reading,
+            (a, b) -> b.plannedRoom() < a.plannedRoom() ? b : a);
+      }
+      return;
+    }
+    if (reading.exceeded() && !inherited) {
       exceeded.add(reading);
     }
     if (keepsDrifts && reading.drift() > LEAST_DRIFT) {
@@ -57,6 +83,10 @@ final class Readings {
           worstSource = worse(worstSource, reading, Readings::loading);
       default -> {}
     }
+  }
+
+  Collection<Reading> tightestInThePast() {
+    return past.values();
   }
 
   List<Reading> drifts() {

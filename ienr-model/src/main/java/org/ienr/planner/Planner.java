@@ -47,7 +47,7 @@ public final class Planner {
     PlanOptions told = options.stamping(input);
     return options.stamped(
         input,
-        options.acSafe
+        AcSafeRun.isAsked(input, options)
             ? AcSafeRun.execute(solver, input, told)
             : new PlanningRun(solver, input, told).execute());
   }

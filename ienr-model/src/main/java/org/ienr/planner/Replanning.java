@@ -58,7 +58,7 @@ final class Replanning {
             .plan(input, options.withHistory(new History(Optional.of(earlier), step)));
     // A variant's run weighs the earlier plan itself, by the variant's own model.
     if (options.isBuiltIn()
-        && !options.acSafe
+        && !AcSafeRun.isAsked(input, options)
         && options.audit.violations(input, earlier).isEmpty()
         && (!outcome.verified()
             || outcome.service().orElseThrow().total()
@@ -119,7 +119,9 @@ final class Replanning {
       PlanOptions part = options.withHistory(new History(plan, first)).withListener(unused -> {});
       Outcome outcome =
           window(solver, input, last, share(part, limits, parts + (first == 1 ? 0 : 0.5)));
-      if (outcome.plan().isEmpty() && first > 1) {
+      if (first > 1
+          && (outcome.plan().isEmpty()
+              || AcSafeRun.refuses(cutAt(input, last), outcome.plan().get(), first, options))) {
         // An earlier window picked up loads that cannot be carried this far.
         input =
             input.toBuilder()

@@ -16,6 +16,7 @@ import org.ienr.io.CaseFiles;
 import org.ienr.io.PlanFiles;
 import org.ienr.modeling.solve.Cancellation;
 import org.ienr.modeling.solve.Solver;
+import org.ienr.physics.AcReplay;
 import org.ienr.physics.PeakLoad;
 import org.ienr.physics.internal.explained.Diagnosis;
 import org.ienr.plan.Outcome;
@@ -167,9 +168,12 @@ final class PlanJob {
     boolean done = outcome.verified();
     if (outcome.plan().isPresent()) {
       lines.addAll(List.of("", "The plan is in " + planFile() + "."));
-      if (settings.acSafe && !diagnosis.ac().holds()) {
+      if ((settings.acSafe || planned.input().rules().acSafe())
+          && !diagnosis.ac().holds()
+          && !AcReplay.from(planned.firstOpenStep(), planned.input(), outcome.plan().get())
+              .holds()) {
         terminal.warn(
-            "no plan was found that the AC replay accepts. Raise --time-limit, or widen the limits that it exceeds.");
+            "no plan was found that the AC replay accepts. It refuses even one that serves only the loads that must stay on: widen the limits that it exceeds, or replan with news that lets loads drop.");
         done = false;
       }
       report

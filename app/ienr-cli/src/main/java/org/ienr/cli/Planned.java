@@ -11,9 +11,11 @@ import org.ienr.plan.Outcome;
  * @param input the case that the outcome is for
  * @param lines what the command adds to the summary
  * @param json what it adds to the JSON
+ * @param firstOpenStep the first step that it could change
  */
-record Planned(Case input, Outcome outcome, List<String> lines, ObjectNode json) {
+record Planned(
+    Case input, Outcome outcome, List<String> lines, ObjectNode json, int firstOpenStep) {
   static Planned of(Case input, Outcome outcome) {
-    return new Planned(input, outcome, List.of(), Json.object());
+    return new Planned(input, outcome, List.of(), Json.object(), 1);
   }
 }

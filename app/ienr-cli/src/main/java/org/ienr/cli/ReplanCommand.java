@@ -75,7 +75,7 @@ final class ReplanCommand implements Callable<Integer> {
           // Both come first, since each better plan is saved as it is found.
           Backups.keep(job.planFile(), terminal);
           Path saved = job.saveCase(after, terminal);
-          return described(planner.replan(before, earlier, step, news, options), saved);
+          return described(planner.replan(before, earlier, step, news, options), step, saved);
         });
   }
 
@@ -115,7 +115,7 @@ final class ReplanCommand implements Callable<Integer> {
     return plan;
   }
 
-  private static Planned described(Replan again, Path savedCase) {
+  private static Planned described(Replan again, int step, Path savedCase) {
     SummaryClock clock = new SummaryClock(again.input().horizon());
     Function<Order, String> line =
         order ->
@@ -143,6 +143,7 @@ final class ReplanCommand implements Callable<Integer> {
         Json.object()
             .put("case", savedCase.toString())
             .putPOJO("withdrawn", again.withdrawn())
-            .putPOJO("issued", again.issued()));
+            .putPOJO("issued", again.issued()),
+        step);
   }
 }

@@ -141,7 +141,7 @@ final class CaseFormat {
             .optional(FuelMode.builder(1).build(), "idlePerHour")
             .optional(Battery.builder("", "").build(), "gridForming")
             .optional(MobileGenerator.builder("", "").build(), "shifts")
-            .optional(MobileBattery.builder("", "").build(), "shifts")
+            .optional(MobileBattery.builder("", "").build(), "shifts", "minSoc")
             .optional(Tanker.builder("", FuelType.DIESEL, "").build(), "shifts")
             .optional(new RepairUnit("", ""), "skills", "shifts")
             .optional(Damage.of("", ""), "fromStep", "revisions")

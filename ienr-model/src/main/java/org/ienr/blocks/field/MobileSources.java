@@ -174,6 +174,7 @@ public final class MobileSources implements Block {
             .continuous("mobile state of charge")
             .between(0, 1)
             .over(units, steps)
+            .atLeast((k, t) -> k.minSoc())
             .initially(MobileBattery::initialSoc);
     var charging = model.binary("mobile battery charging").over(units, steps);
     BiFunction<MobileBattery, Step, Expr> charge = (k, t) -> sum(connections, c -> in.at(k, c, t));

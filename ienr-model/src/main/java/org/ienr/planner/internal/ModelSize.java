@@ -45,6 +45,7 @@ public final class ModelSize {
     return input.horizon().steps()
         * (2.0 * (power.nodes().size() + power.branches().size() + input.gas().nodes().size())
             + COLUMNS_FOR_A_PIPE * input.gas().pipes().size()
+            + power.capacitors().size()
             + COLUMNS_FOR_A_SOURCE * (power.generators().size() + power.batteries().size())
             + 3.0 * input.fuel().tankers().size() * input.fuel().tanks().size()
             + mobile);
