@@ -144,6 +144,14 @@ class FarFromOneTest {
   }
 
   @Test
+  void wholeUnitsAtClosePricesMeetAnExactSum() throws IOException {
+    String model = "max b;st; a + b = %s; %s a + %s b = %s;gen a b;end";
+
+    assertOptimal(solve(model, 1000, "1000000.01", "1000000.03", "1000000024"), 700);
+    assertOptimal(solve(model, 3, "1700000000.1", "1700000000.3", "5100000000.9"), 3);
+  }
+
+  @Test
   void aSmallLimitCountsBesideABigM() throws IOException {
     String model =
         "max x + 10 z;st; x + 1e12 z <= 1000000000000.25; x - 1e12 z <= 5; x + y <= 1e12;bin z;end";

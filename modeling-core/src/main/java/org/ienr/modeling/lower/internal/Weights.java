@@ -64,6 +64,10 @@ public final class Weights {
     unit[row] = count[row] == alike ? a : -a;
     for (int k = first; k < end; k++) {
       int c = rows.column(k);
+      // Several whole units add up their breakpoints' rounding, which no integer can make good.
+      if (problem.isInteger(c) && rows.upper(row) != unit[row]) {
+        continue;
+      }
       if (rows.coefficient(k) == unit[row] && (total[c] < 0 || count[total[c]] < count[row])) {
         total[c] = row;
       }
