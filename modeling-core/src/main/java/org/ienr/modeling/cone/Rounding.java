@@ -20,29 +20,7 @@ final class Rounding {
   /** What a solver leaves of a 0, beside values of 1. */
   private static final double DUST = 1e-9;
 
-  /** A value above this, such as a time since 1970, is no reason to excuse a larger miss. */
-  private static final double LARGEST_EXCUSE = 1e3;
-
   private Rounding() {}
-
-  /** Returns whether a point misses a row by much, though by little beside the row's terms. */
-  static boolean hides(Problem problem, int row, double[] point) {
-    Rows rows = problem.rows();
-    double value = 0;
-    double gross = 0;
-    double steepest = 0;
-    for (int k = rows.start(row); k < rows.start(row + 1); k++) {
-      double term = rows.coefficient(k) * point[rows.column(k)];
-      value += term;
-      gross += Math.abs(term);
-      if (!problem.isInteger(rows.column(k))) {
-        steepest = Math.max(steepest, Math.abs(rows.coefficient(k)));
-      }
-    }
-    return steepest > 0
-        && Math.max(rows.lower(row) - value, value - rows.upper(row))
-            > LARGEST_EXCUSE * Problem.TOLERANCE * steepest + Arithmetic.ROUNDING * gross;
-  }
 
   /** Returns whether a point misses an indicator by more than the last digits of its terms. */
   static boolean misses(Indicator indicator, double[] point) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.ienr.modeling.lower.internal.Implications;
+import org.ienr.modeling.lower.internal.Misses;
 import org.ienr.modeling.lower.internal.Reduction;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Incumbent;
@@ -108,7 +109,7 @@ final class Solutions {
   private boolean hidesAMiss(double[] point) {
     Problem binding = Implications.bindingAt(problem, point);
     return IntStream.range(0, binding.rows().size())
-        .anyMatch(row -> Rounding.hides(binding, row, point));
+        .anyMatch(row -> Misses.hides(binding, row, point));
   }
 
   private boolean missesSlightly(View view, double[] point) {

@@ -6,9 +6,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ienr.modeling.lower.internal.CostScale;
 import org.ienr.modeling.lower.internal.Magnitudes;
+import org.ienr.modeling.lower.internal.Misses;
 import org.ienr.modeling.lower.internal.Reduction;
 import org.ienr.modeling.lower.internal.Rescaled;
-import org.ienr.modeling.lower.internal.SmallNeeds;
 import org.ienr.modeling.problem.Cone;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.Rows;
@@ -223,12 +223,12 @@ record View(Reduction reduction, Rescaled units) {
 
     double miss =
         Math.max(rows.lower(row) - whole - continuous, continuous + whole - rows.upper(row));
-    if (miss > 0 && Rounding.hides(small, row, point)) {
+    if (miss > 0 && Misses.hides(small, row, point)) {
       return false;
     }
 
     return miss <= 1e-12 * largest + Arithmetic.ROUNDING * gross
-        || (miss <= 2e-9 * units.rowUnit(row) && !SmallNeeds.isUnmet(small, row, point));
+        || (miss <= 2e-9 * units.rowUnit(row) && !Misses.isUnmet(small, row, point));
   }
 
   private static boolean meets(Cone cone, double[] point) {

@@ -15,7 +15,7 @@ import org.ienr.modeling.Point;
 import org.ienr.modeling.Selection;
 import org.ienr.modeling.cone.Polyhedron;
 import org.ienr.modeling.lower.Lowered;
-import org.ienr.modeling.lower.internal.SmallNeeds;
+import org.ienr.modeling.lower.internal.Misses;
 import org.ienr.modeling.problem.Parabola;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Incumbent;
@@ -217,7 +217,7 @@ final class Explorer {
   /** Keeps a point if it is a better solution as it stands, and returns what it gained. */
   @CanIgnoreReturnValue
   double keep(double[] solution) {
-    if (!whole.accepts(solution, Problem.TOLERANCE) || !SmallNeeds.areMet(whole, solution)) {
+    if (!whole.accepts(solution, Problem.TOLERANCE) || !Misses.areNone(whole, solution)) {
       return 0;
     }
     double gain = Math.min(1, Math.max(0, best.gain(whole.objectiveAt(solution))));

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.ienr.modeling.Point;
 import org.ienr.modeling.Selection;
-import org.ienr.modeling.lower.internal.SmallNeeds;
+import org.ienr.modeling.lower.internal.Misses;
 import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.solve.Incumbent;
 import org.ienr.modeling.solve.Limits;
@@ -72,7 +72,7 @@ final class Improver {
     List<Start> moves = new ArrayList<>(search.starts);
     given.ifPresent(
         values -> {
-          if (whole.accepts(values, Problem.TOLERANCE) && SmallNeeds.areMet(whole, values)) {
+          if (whole.accepts(values, Problem.TOLERANCE) && Misses.areNone(whole, values)) {
             best.solution(values);
           } else {
             moves.add(0, (unused, seeded) -> Optional.of(withIntegersOf(values)));

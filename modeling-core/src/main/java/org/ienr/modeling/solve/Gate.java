@@ -3,8 +3,8 @@ package org.ienr.modeling.solve;
 import java.util.Optional;
 import org.ienr.modeling.lower.internal.Implications;
 import org.ienr.modeling.lower.internal.Magnitudes;
+import org.ienr.modeling.lower.internal.Misses;
 import org.ienr.modeling.lower.internal.Rescaled;
-import org.ienr.modeling.lower.internal.SmallNeeds;
 import org.ienr.modeling.problem.Problem;
 
 /** Lets through to an incumbent every bound and proof, and the points that a problem accepts. */
@@ -29,7 +29,7 @@ final class Gate extends ForwardingObserver {
    * Takes a start that meets a problem in its own scale too, where it may be far smaller than 1.
    */
   void start(Problem solved, double[] point) {
-    if (solved.accepts(point, Problem.TOLERANCE) && SmallNeeds.areMet(solved, point)) {
+    if (solved.accepts(point, Problem.TOLERANCE) && Misses.areNone(solved, point)) {
       Problem binding = Implications.bindingAt(solved, point);
       Rescaled own = Rescaled.whereNeeded(binding, Magnitudes.of(binding));
       if (own.problem().accepts(own.scale(point), 100 * Problem.TOLERANCE)) {

@@ -97,6 +97,21 @@ class FarFromOneTest {
   }
 
   @Test
+  void aSearchDoesNotMissARowBySecondsSince1970() throws IOException {
+    Model model =
+        read(
+            "min 5 a + b + 9 c;st; a + b + c = 1; %s a + %s b + %s c - t = 0; t + d = %s; d >= 2;bin a b c;end",
+            1_700_000_000, 1_700_000_004, 1_700_000_008, 1_700_000_003);
+
+    Solution solution =
+        Search.of(model, solver)
+            .startingWith(Move.freeing(Selection.all(model)))
+            .solve(SolveOptions.defaults().withGap(1e-5).withThreads(1));
+
+    assertOptimal(solution, 5);
+  }
+
+  @Test
   void aDrownedImplicationIsLeftOutOfARelaxationAndRefusedAsARow() throws IOException {
     Model model = read("max x;st; z = 1 -> x <= 0.3;bounds; x <= 1e15;bin z;end");
     assertThatThrownBy(() -> ModelFiles.write(model, folder.resolve("a.cbf")))

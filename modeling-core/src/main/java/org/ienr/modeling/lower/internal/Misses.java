@@ -5,8 +5,8 @@ import org.ienr.modeling.problem.Problem;
 import org.ienr.modeling.problem.Rows;
 import org.ienr.modeling.problem.internal.Arithmetic;
 
-/** Finds rows that ask for so little that a tolerance would let nothing pass for it. */
-public final class SmallNeeds {
+/** Finds what a tolerance hides: a miss beside huge terms, and a tiny need met with nothing. */
+public final class Misses {
   /** A miss counts above this share of what is asked, and of the row's largest term. */
   private static final double OF_NEED = 1e-3;
 
@@ -14,14 +14,41 @@ public final class SmallNeeds {
 
   private static final double ORDINARY = 0.1;
 
-  private SmallNeeds() {}
+  /** A value above this, such as a time since 1970, is no reason to excuse a larger miss. */
+  private static final double LARGEST_EXCUSE = 1e3;
+
+  private Misses() {}
+
+  /** Returns whether a point has neither kind. */
+  public static boolean areNone(Problem problem, double[] point) {
+    return IntStream.range(0, problem.rows().size()).noneMatch(row -> hides(problem, row, point))
+        && meetsSmallNeeds(problem, point);
+  }
+
+  /** Returns whether a point misses a row by much, though by little beside the row's terms. */
+  public static boolean hides(Problem problem, int row, double[] point) {
+    Rows rows = problem.rows();
+    double value = 0;
+    double gross = 0;
+    double steepest = 0;
+    for (int k = rows.start(row); k < rows.start(row + 1); k++) {
+      double term = rows.coefficient(k) * point[rows.column(k)];
+      value += term;
+      gross += Math.abs(term);
+      if (!problem.isInteger(rows.column(k))) {
+        steepest = Math.max(steepest, Math.abs(rows.coefficient(k)));
+      }
+    }
+    return steepest > 0
+        && Math.max(rows.lower(row) - value, value - rows.upper(row))
+            > LARGEST_EXCUSE * Problem.TOLERANCE * steepest + Arithmetic.ROUNDING * gross;
+  }
 
   /**
-   * Returns whether a point leaves no such row unmet, without what leaks past its closed switches.
-   * Beside a value of ordinary size a small need may be the dust of an earlier solution, and is let
-   * pass.
+   * What leaks past a closed switch does not count. Beside a value of ordinary size a small need
+   * may be the dust of an earlier solution, and is let pass.
    */
-  public static boolean areMet(Problem problem, double[] point) {
+  private static boolean meetsSmallNeeds(Problem problem, double[] point) {
     if (IntStream.range(0, problem.columns())
         .anyMatch(c -> !problem.isInteger(c) && Math.abs(point[c]) > ORDINARY)) {
       return true;
