@@ -80,6 +80,7 @@ public final class PlannerBenchmark {
         case "paper" -> benchmark.paper("highs");
         case "scip" -> benchmark.paper("scip");
         case "generated" -> generated();
+        case "variants" -> variants();
         case "proof" -> benchmark.proof();
         case "direct" -> benchmark.direct();
         default -> cases.add(part);
@@ -192,6 +193,37 @@ public final class PlannerBenchmark {
             CaseFiles.read(INPUTS.resolve("champaign.json")),
             PlanFiles.read(RESULTS.resolve("champaign-30/plan.json")).plan().orElseThrow());
     System.out.println(number("%nchampaign: %,.0f person-hours", personHours));
+  }
+
+  private static void variants() throws IOException, InterruptedException {
+    header("Case", "Variant", "Limit", "First plan at", "Service", "Gap", "Memory");
+    Path paper = CASES.resolve("extending/paper-base.yaml");
+    Path district = INPUTS.resolve("district-1000-trees.json");
+    variant(paper, "tree-crews-first", 5);
+    variant(paper, "pole-stock", 5);
+    variant(district, "tree-crews-first", 15);
+    variant(district, "tree-crews-first", 120);
+  }
+
+  private static void variant(Path file, String variant, int limit)
+      throws IOException, InterruptedException {
+    String name = MoreFiles.getNameWithoutExtension(file);
+    Trial run =
+        Trial.of(
+            RESULTS.resolve(name + "-" + variant + "-" + limit),
+            file,
+            "--variant",
+            variant,
+            "--time-limit",
+            Integer.toString(limit));
+    row(
+        name,
+        variant,
+        limit + " s",
+        seconds(run.secondsTo(0)),
+        service(run.service()),
+        percent(run.figure("gap")),
+        run.peakMegabytes() + " MB");
   }
 
   private static void generated() throws IOException, InterruptedException {

@@ -29,10 +29,10 @@ final class Projection {
   private static final int MOST_PAIRED = 4;
 
   /** The work ends once rows of so many entries have been made. */
-  private static final int MOST_ENTRIES = 2_000_000;
+  private static final int MOST_ENTRIES = 500_000;
 
   /** In a row with more columns to eliminate, they all go to their bounds at once. */
-  private static final int MOST_OTHERS = 100;
+  private static final int MOST_OTHERS = 8;
 
   private static final double NOISE = 1e-9;
 
