@@ -35,11 +35,13 @@ import org.ienr.restoration.Restoration;
 public final class ModelJudge implements Judge {
   private static final System.Logger LOG = System.getLogger(ModelJudge.class.getName());
 
-  private static final double GAP = 1e-6;
+  /** The variant's own variables are solved for to this share of the wanted gap. */
+  private static final double GAP_SHARE = 0.1;
+
   private static final int NODES = 200;
 
   /** A solve may take this share of the time left, and at least these seconds. */
-  private static final double SHARE = 0.1;
+  private static final double SHARE = 0.4;
 
   private static final double LEAST_SECONDS = 1;
 
@@ -132,7 +134,12 @@ public final class ModelJudge implements Judge {
     Limits part =
         repeatable ? limits : limits.within(Math.max(LEAST_SECONDS, SHARE * limits.secondsLeft()));
     return solver
-        .solve(Task.of(held, part.withGap(GAP).withNodes(NODES).forPart(Limits.Focus.SOLUTIONS)))
+        .solve(
+            Task.of(
+                held,
+                part.withGap(GAP_SHARE * limits.gap())
+                    .withNodes(NODES)
+                    .forPart(Limits.Focus.SOLUTIONS)))
         .point()
         .filter(point -> held.accepts(point, Problem.TOLERANCE));
   }
