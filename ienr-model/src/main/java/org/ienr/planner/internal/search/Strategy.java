@@ -2,10 +2,10 @@ package org.ienr.planner.internal.search;
 
 import static org.ienr.modeling.Algebra.sum;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiPredicate;
 import java.util.random.RandomGenerator;
 import org.ienr.blocks.Assembly;
@@ -108,19 +108,23 @@ public final class Strategy {
 
   /** If the model refuses the schedule, takes the nearest that it allows, and operates that. */
   private Search mending(Search search, Solver solver) {
-    AtomicReference<Optional<Point>> mended = new AtomicReference<>(Optional.empty());
+    // It holds the one point that the first start may find.
+    List<Point> mended = new ArrayList<>();
     return search
         .startingWith(
             (best, random) -> {
               if (best.isEmpty()) {
-                mended.set(
-                    starts.mended(proposals.repairs(schedules.first(random), false), solver));
+                starts
+                    .mended(proposals.repairs(schedules.first(random), false), solver)
+                    .ifPresent(mended::add);
               }
-              return mended.get().map(Move.freeing(decisions.all)::setting);
+              return mended.stream().findAny().map(Move.freeing(decisions.all)::setting);
             })
         .startingWith(
             (best, random) ->
-                mended.get().map(point -> operate().setting(point.restrictedTo(decisions.crews))));
+                mended.stream()
+                    .findAny()
+                    .map(point -> operate().setting(point.restrictedTo(decisions.crews))));
   }
 
   private Search comparingSchedules(Search search) {
