@@ -326,6 +326,27 @@ class OpenDssFidelityTest {
     assertThat(warnings(read)).contains("weaker than the mean", "Line.spur");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "kw=1 & New Capacitor.c bus1=c.1 phases=1 kv=7.2 kvar=200",
+        "kw=1 & New Capacitor.c bus1=c.1 phases=1 kv=7.2 kvar=200 states=0",
+        "kw=1 kvar=200",
+        "kw=0.01",
+        "kw=1.5 & New Transformer.t phases=1 buses=[c.1 d.1] kvs=[7.2 0.24] kvas=[500 500] %imag=2"
+      })
+  void lateralThatCarriesLittleLoadKeepsItsResistance(String rest) {
+    ImportedCase read =
+        with(
+            """
+            New Load.big bus1=b.1 phases=1 kv=7.2 kw=1500 kvar=500
+            New Line.lateral phases=1 bus1=b.1 bus2=c.1 r1=0.3 x1=0.3
+            New Load.small bus1=c.1 phases=1 kv=7.2\s"""
+                + rest);
+    assertThat(branch(read, "Line.lateral").rOhm()).isCloseTo(0.9, within(1e-6));
+    assertPu(read, "c", 0.99, 0.01);
+  }
+
   @Test
   void chargingAndNoLoadLossesAreKept() {
     ImportedCase read =

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DssLaterals {
   private static final double LEAST_PU = 0.005;
+  private static final double LEAST_MW = 0.001;
 
   private final Map<String, Stop> stops = new HashMap<>();
 
@@ -36,6 +37,9 @@ final class DssLaterals {
     /** Whether other power than its own load's may pass, so that its load is no measure. */
     boolean passesMore;
 
+    /** The most that capacitors, charging and cores behind it can draw with no load. */
+    double idleMva;
+
     /** Whether it is behind a winding of one phase, whose nodes are not the source's phases. */
     boolean secondary;
 
@@ -44,6 +48,12 @@ final class DssLaterals {
 
     Impedance total() {
       return Arrays.stream(mva).reduce(Impedance.ZERO, Impedance::plus);
+    }
+
+    /** A resistance fitted to a small part of what flows would drop and lose far too much. */
+    boolean carriesMostlyLoad() {
+      Impedance load = total();
+      return !passesMore && load.r() >= Math.max(LEAST_MW, Math.max(idleMva, Math.abs(load.x())));
     }
 
     double meanDrop(Set<Integer> nodes) {
@@ -92,6 +102,11 @@ final class DssLaterals {
             new Impedance(kw, kvar).times(1e-3));
   }
 
+  /** Notes what a shunt draws with all its steps on. */
+  void shunt(DssTerminal at, double kva) {
+    stop(at).idleMva += kva / 1000;
+  }
+
   void supply(DssTerminal at) {
     stop(at).passesMore = true;
   }
@@ -99,7 +114,7 @@ final class DssLaterals {
   /** Sets {@link DssSpan#lateralPu}. Call it once, when all loads are drawn. */
   void fit(List<DssSource> sources, List<DssSpan> spans, DssLevels levels) {
     List<Stop> order = grow(sources, spans);
-    Lists.reverse(order).forEach(DssLaterals::gather);
+    Lists.reverse(order).forEach(stop -> gather(stop, levels));
     order.forEach(stop -> drop(stop, levels));
   }
 
@@ -148,13 +163,15 @@ final class DssLaterals {
     return stop.mva[node].times(1.0 / circuits);
   }
 
-  private static void gather(Stop stop) {
+  private static void gather(Stop stop, DssLevels levels) {
     Stop parent = stop.parent;
     if (parent == null) {
       return;
     }
     parent.passesMore |= stop.passesMore;
     for (Feed feed : stop.feeds) {
+      double kv = levels.baseKv(feed.span.to);
+      stop.idleMva += Math.hypot(feed.span.kwPerKv2, feed.span.kvarPerKv2) * kv * kv / 1000;
       if (feed.keepsPhases()) {
         for (int i = 0; i < feed.far.size(); i++) {
           parent.add(List.of(feed.near.get(i)), false, carried(stop, feed.far.get(i)));
@@ -164,6 +181,7 @@ final class DssLaterals {
         parent.add(feed.near, across, stop.total().times(1.0 / stop.feeds.size()));
       }
     }
+    parent.idleMva += stop.idleMva;
   }
 
   private static void drop(Stop stop, DssLevels levels) {
@@ -193,8 +211,7 @@ final class DssLaterals {
     double mw = stop.total().r();
     if (tapped.size() < parent.phases.size()
         && stop.excessPu > LEAST_PU
-        && mw > 0
-        && !stop.passesMore) {
+        && stop.carriesMostlyLoad()) {
       for (Feed feed : stop.feeds) {
         feed.span.lateralPu = stop.feeds.size() * stop.excessPu / mw;
         feed.span.element.warnings.add(DssWarning.WEAK_PHASE);

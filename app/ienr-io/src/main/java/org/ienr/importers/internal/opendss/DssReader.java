@@ -219,7 +219,13 @@ public final class DssReader {
       return;
     } else if (!DssTerminal.isPhase(ends(element).node(0))) {
       element.warnings.add(DssWarning.ON_NEUTRAL);
-    } else if (element.kind.equals("capacitor") && element.isEnabled()) {
+      return;
+    }
+    if (element.isEnabled() && levels.of(ends(element)).isPresent()) {
+      double kv = levels.baseKv(ends(element));
+      laterals.shunt(ends(element), reactive.drawnAt(kv, reactive.allSteps(), nodes).abs());
+    }
+    if (element.kind.equals("capacitor") && element.isEnabled()) {
       bus(ends(element), element)
           .map(bus -> capacitors.add(element, reactive, bus))
           .ifPresent(drawn -> laterals.draw(ends(element), element.phases(), drawn.r(), drawn.x()));
