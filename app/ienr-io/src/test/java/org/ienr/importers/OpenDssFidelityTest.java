@@ -16,6 +16,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.ienr.cases.BaseOutput;
 import org.ienr.cases.Battery;
 import org.ienr.cases.Branch;
 import org.ienr.cases.Capacitor;
@@ -345,6 +346,17 @@ class OpenDssFidelityTest {
                 + rest);
     assertThat(branch(read, "Line.lateral").rOhm()).isCloseTo(0.9, within(1e-6));
     assertPu(read, "c", 0.99, 0.01);
+  }
+
+  @Test
+  void negativeLoadHidesNoDemand() {
+    ImportedCase read =
+        with("New Load.clinic bus1=b kw=400 pf=1 & New Load.roof bus1=b kw=-500 kvar=-50");
+    assertLoad(node(read, "b"), 400, 0);
+    assertThat(power(read).generators())
+        .singleElement()
+        .satisfies(roof -> assertThat(roof.gridForming()).isFalse());
+    assertThat(power(read).baseOutputs()).containsExactly(new BaseOutput("Load.roof", "b", 500, 50));
   }
 
   @Test

@@ -169,12 +169,14 @@ public final class DssReader {
     DssLoad power = new DssLoad(load, shapes);
     boolean varies = load.last("status").map(each -> each.lower().startsWith("v")).orElse(true);
     double scale = (varies ? options.or("loadmult", 1) : 1) * options.growth();
-    bus.draw(scale * power.kw, scale * power.kvar);
-    laterals.draw(ends(load), load.phases(), scale * power.kw, scale * power.kvar);
-    wholeKw += scale * power.kw;
-    wholeKvar += scale * power.kvar;
-    if (countsCustomers) {
-      bus.serve(load.last("numcust").map(n -> n.number() == 0 ? 0 : n.count(10_000_000)).orElse(1));
+    double kw = scale * power.kw;
+    double kvar = scale * power.kvar;
+    if (kw < 0) {
+      draft.sources.generator(load.id(), bus, -kw, Math.hypot(kw, kvar), false, load.origin);
+      draft.sources.output(load.id(), bus, -kw, -kvar);
+      laterals.supply(ends(load));
+    } else {
+      demand(load, bus, kw, kvar);
     }
     if (scale != 1) {
       notes.list(
@@ -186,6 +188,16 @@ public final class DssReader {
     load.warnIf(load.or("model", 1) != 1, DssWarning.VOLTAGE_DEPENDENT);
     load.warnIf(options.or("year", 0) != 0 && load.last("growth").isPresent(), DssWarning.GROWTH);
     checkConnection(load);
+  }
+
+  private void demand(DssElement load, Bus bus, double kw, double kvar) {
+    bus.draw(kw, kvar);
+    laterals.draw(ends(load), load.phases(), kw, kvar);
+    wholeKw += kw;
+    wholeKvar += kvar;
+    if (countsCustomers) {
+      bus.serve(load.last("numcust").map(n -> n.number() == 0 ? 0 : n.count(10_000_000)).orElse(1));
+    }
   }
 
   /** OpenDSS serves only the phases that are fed, and far from its kV a load is an impedance. */
