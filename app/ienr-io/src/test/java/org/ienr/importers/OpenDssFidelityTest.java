@@ -359,6 +359,17 @@ class OpenDssFidelityTest {
     assertThat(power(read).baseOutputs()).containsExactly(new BaseOutput("Load.roof", "b", 500, 50));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "state=open & Close Line.a 1 & Edit SwtControl.k lock=yes",
+        "normal=open & Edit SwtControl.k normal=closed"
+      })
+  void switchThatIsClosedAgainStaysClosed(String rest) {
+    ImportedCase read = with("New SwtControl.k switchedobj=Line.a " + rest);
+    assertThat(branch(read, "Line.a").switchState()).contains(SwitchState.CLOSED);
+  }
+
   @Test
   void chargingAndNoLoadLossesAreKept() {
     ImportedCase read =

@@ -76,6 +76,7 @@ final class DssControls {
 
   private void operate(DssElement control, List<DssSetting> settings) {
     Switch state = switches.computeIfAbsent(control, unused -> new Switch());
+    List<Boolean> before = state.open;
     for (DssSetting setting : settings) {
       switch (setting.name()) {
         case "like" -> {
@@ -112,9 +113,14 @@ final class DssControls {
         default -> {}
       }
     }
-    // A control that names no state leaves alone what an Open command did.
+    // A control that names no state leaves alone what an Open command did, and a switch control
+    // also what a Close command did.
+    boolean reopens =
+        !control.kind.equals("swtcontrol")
+            || DssElement.last(settings, "switchedobj", "switchedterm", "normal", "reset").isPresent();
     if (DssElement.last(settings, "state", "action").isPresent()
-        || state.open.contains(true)
+        || !state.open.equals(before)
+        || (reopens && state.open.contains(true))
         || (state.stated && DssElement.last(settings, "reset").isPresent())) {
       int terminal = control.last("switchedterm", "monitoredterm").map(t -> t.count(9)).orElse(1);
       target(control)
