@@ -370,6 +370,36 @@ class OpenDssFidelityTest {
     assertThat(branch(read, "Line.a").switchState()).contains(SwitchState.CLOSED);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          New Load.x bus1=b kvar=10 kw=1000            | discards a kvar that comes before kW: Load.x
+          New Generator.g bus1=b kva=200               | or their inverter: Generator.g
+          New PVSystem.p bus1=b pmpp=2000              | or their inverter: Pvsystem.p
+          New PVSystem.p bus1=b pmpp=200 irradiance=0  | give nothing in the script: Pvsystem.p
+          New Capacitor.c bus1=b & New CapControl.k Vsource.source 1 c kvar | left out: Capcontrol.k
+          New Transformer.r phases=1 buses=[b.1 c.1] kvs=[7.2 7.2] & New RegControl.r r 2 \
+            & New Line.j phases=2 bus1=b.2.3 bus2=c.2.3 r1=0.001 | move them all: Transformer.r
+          """)
+  void whatAnAuthorSeldomMeansIsNamed(String commands, String words) {
+    assertThat(warnings(with(commands))).contains(words);
+  }
+
+  @Test
+  void ordinaryInvertersAndEditsDrawNoFalseAlarm() {
+    ImportedCase read =
+        with(
+            """
+            New Generator.g bus1=b kw=200 model=7
+            New PVSystem.p bus1=b pmpp=200 %pminnovars=0 %pminkvarmax=0
+            New Load.x bus1=b kw=100 kvar=30
+            Edit Load.x kw=200
+            """);
+    assertThat(warnings(read)).doesNotContain("not honoured", "default of", "discards");
+  }
+
   @Test
   void chargingAndNoLoadLossesAreKept() {
     ImportedCase read =

@@ -178,6 +178,15 @@ final class DssBranches {
     if (span.regulator == null) {
       return link.withRatio(ratio);
     }
+    span.element.warnIf(
+        !span.acrossPhases
+            && bank(span).stream()
+                .anyMatch(
+                    other ->
+                        other.closed
+                            && other.regulator == null
+                            && (other.phaseBits() & span.phaseBits()) == 0),
+        DssWarning.PART_REGULATED);
     int carried = bank(span).stream().mapToInt(DssSpan::phaseBits).reduce(0, (a, b) -> a | b);
     return requireNonNull(span.regulator).fit(link, ratio, Integer.bitCount(carried));
   }

@@ -140,6 +140,11 @@ final class DssCapacitors {
             .orElseThrow(() -> control.origin.refuse(control.id() + " has no element", "Name it"));
     DssElement watched = circuit.get(name.value(), name.origin());
     Optional<DssSpan> span = branches.of(watched);
+    // Only branches have a flow to read.
+    if (span.isEmpty() && "ckp".indexOf(type(control)) >= 0) {
+      control.warnings.add(DssWarning.DROPPED_CONTROL);
+      return Optional.empty();
+    }
     boolean atFrom = (control.or("terminal", 1) == 1) != span.filter(s -> s.reversed).isPresent();
     Bus near =
         buses.get(
@@ -163,7 +168,7 @@ final class DssCapacitors {
         seen.volts
             * (bank.reactive.isDelta() ? Numbers.ROOT_3 : 1)
             / control.positiveOr("ptratio", 60);
-    char type = control.last("type").map(each -> each.lower().charAt(0)).orElse('c');
+    char type = type(control);
     if (type != 'v' && control.says("voltoverride")) {
       if (volts > control.or("vmax", 126)) {
         return -1;
@@ -198,6 +203,10 @@ final class DssCapacitors {
         yield 0;
       }
     };
+  }
+
+  private static char type(DssElement control) {
+    return control.last("type").map(each -> each.lower().charAt(0)).orElse('c');
   }
 
   private static int way(boolean more, boolean less) {

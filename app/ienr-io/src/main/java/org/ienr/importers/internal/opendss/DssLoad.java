@@ -20,6 +20,7 @@ final class DssLoad {
   private double factor = 0.88;
   private boolean factorStated;
   private boolean sized;
+  private boolean kvarLost;
   private double kva;
   private double transformerKva;
   private double allocation = 0.5;
@@ -43,6 +44,7 @@ final class DssLoad {
     }
     settle();
     load.warnIf(!sized, DssWarning.NO_SIZE);
+    load.warnIf(kvarLost, DssWarning.LOST_KVAR);
     load.warnIf(given == Given.ENERGY && load.last("kwh").isEmpty(), DssWarning.NO_ENERGY);
   }
 
@@ -56,6 +58,8 @@ final class DssLoad {
   }
 
   private void apply(DssSetting setting) {
+    kvarLost |= setting.is("kw") && !sized && given == Given.KW_AND_KVAR;
+    kvarLost &= !setting.is("kvar", "pf");
     sized |= setting.is("kw", "kva", "xfkva", "kwh");
     switch (setting.name()) {
       case "kw" -> {

@@ -11,7 +11,7 @@ import java.util.Optional;
 /**
  * A property, option or command of OpenDSS, and what the import makes of it.
  *
- * @param harmless for one that is not honoured, the value at which it changes nothing, if any
+ * @param harmless for one that is not honoured, any values at which it changes nothing, with | between
  */
 record DssProperty(String name, Use use, String harmless) {
   /** What becomes of a word, by its mark in a table. */
@@ -61,9 +61,13 @@ record DssProperty(String name, Use use, String harmless) {
       return setting.number() != hertz;
     } else if (harmless.equals("no")) {
       return setting.yes();
-    } else if (DssSetting.isNumber(harmless)) {
-      return setting.number() != Double.parseDouble(harmless);
     }
-    return !setting.lower().startsWith(harmless);
+    return Splitter.on('|')
+        .splitToStream(harmless)
+        .noneMatch(
+            value ->
+                DssSetting.isNumber(value)
+                    ? setting.number() == Double.parseDouble(value)
+                    : setting.lower().startsWith(value));
   }
 }

@@ -25,8 +25,10 @@ record DssSupplies(LocalSources sources, DssShapes shapes, DssOptions options) {
     double kw = 1000;
     double factor = 0.88;
     double kvar = DssLoad.kvarAt(kw, factor);
+    boolean sized = false;
     for (DssSetting setting : generator.settings) {
       Optional<DssShapes.Peak> peak = shapes.actualPeak(setting);
+      sized |= peak.isPresent() || setting.is("kw");
       if (peak.isPresent() || setting.name().equals("kvar")) {
         kw = peak.map(DssShapes.Peak::kw).orElse(kw);
         kvar = peak.map(DssShapes.Peak::kvar).orElseGet(setting::number);
@@ -45,6 +47,7 @@ record DssSupplies(LocalSources sources, DssShapes shapes, DssOptions options) {
     boolean fixed = generator.last("status").filter(s -> s.lower().startsWith("f")).isPresent();
     double scale = fixed ? 1 : options.or("genmult", 1);
     boolean machine = generator.or("model", 1) != CURRENT_LIMITED;
+    generator.warnIf(!sized, DssWarning.USUAL_RATING);
     sources.generator(generator.id(), bus, kw, kva, machine, generator.origin);
     sources.output(generator.id(), bus, scale * kw, scale * kvar);
   }
@@ -59,6 +62,10 @@ record DssSupplies(LocalSources sources, DssShapes shapes, DssOptions options) {
     double cap = peak * panels.last("%pmpp", "pctpmpp").map(DssSetting::number).orElse(100.0) / 100;
     double kw = Math.min(kva, Math.min(light * factor(panels, "effcurve", light / kva), cap));
     sources.solar(panels.id(), bus, kw, panels.origin);
+    panels.warnIf(
+        panels.last("pmpp").isEmpty() || (panels.last("kva").isEmpty() && peak > kva),
+        DssWarning.USUAL_RATING);
+    panels.warnIf(kw <= 0, DssWarning.DARK_SOLAR);
     panels.warnIf(formsGrid(panels), DssWarning.SOLAR_FORMS_GRID);
     output(panels, bus, light < kva * panels.or("%cutout", 20) / 100 ? 0 : kw, kva);
   }

@@ -204,7 +204,7 @@ final class DssVocabulary {
               "generator",
               table(
                   """
-                  phases bus1 -kv kw pf kvar !model=1 -vminpu -vmaxpu yearly daily duty -dispmode
+                  phases bus1 -kv kw pf kvar !model=1|7 -vminpu -vmaxpu yearly daily duty -dispmode
                   !dispvalue=0 -conn status -class -vpu -maxkvar -minkvar -pvfactor -forceon kva mva -xd
                   -xdp -xdpp -h -d !usermodel -userdata -shaftmodel -shaftdata -dutystart -debugtrace
                   -balanced -xrdp !usefuel=no -fuelkwh -%fuel -%reserve -refuel -dynamiceq -dynout
@@ -218,8 +218,8 @@ final class DssVocabulary {
                   phases bus1 -kv irradiance pmpp %pmpp temperature pf -conn kvar kva -%cutin
                   %cutout effcurve p-tcurve -%r -%x !model=1 -vminpu -vmaxpu -balanced -limitcurrent
                   yearly daily duty -tyearly -tdaily -tduty -class !usermodel -userdata -debugtrace
-                  -varfollowinverter -dutystart wattpriority pfpriority !%pminnovars=-1
-                  !%pminkvarmax=-1 kvarmax kvarmaxabs"""
+                  -varfollowinverter -dutystart wattpriority pfpriority !%pminnovars=-1|0
+                  !%pminkvarmax=-1|0 kvarmax kvarmaxabs"""
                       + INVERTER
                       + ELEMENT
                       + "pctpmpp kvarlimit"))

@@ -13,6 +13,15 @@ enum DssWarning {
       "loads rated for another voltage than they are connected to keep their stated power, where OpenDSS scales it with the voltage squared",
       "Check their kV and nodes"),
   NO_SIZE("loads with no size have OpenDSS's default of 10 kW", "Give their kW"),
+  LOST_KVAR(
+      "loads have the kvar of a power factor, as OpenDSS discards a kvar that comes before kW",
+      "Give kW first"),
+  USUAL_RATING(
+      "sources have OpenDSS's default of 1,000 kW for a generator, or 500 for solar panels or their inverter",
+      "Give their kW, or Pmpp and kVA"),
+  DARK_SOLAR(
+      "left out, as these solar panels give nothing in the script",
+      "Give them an irradiance, and a profile in the storm's file"),
   NO_ENERGY(
       "loads with a cfactor and no kwh come to 0 kW, as in OpenDSS", "Give their kW after it"),
   NO_IMPEDANCE(
@@ -39,6 +48,9 @@ enum DssWarning {
   OUT_OF_REACH(
       "regulators whose vreg times ptratio is far from their winding's voltage stand at the end of their range, as in OpenDSS",
       "Check their ptratio"),
+  PART_REGULATED(
+      "regulators on only some phases of a bank are taken to move them all",
+      "Expect other voltages on the phases that have none"),
   PART_OPEN(
       "what is open on only some of its phases is taken as open on all",
       "Check the state of their switches"),
