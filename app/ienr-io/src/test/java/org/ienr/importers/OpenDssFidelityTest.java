@@ -400,6 +400,20 @@ class OpenDssFidelityTest {
     assertThat(warnings(read)).doesNotContain("not honoured", "default of", "discards");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "New Storage.s bus1=b %effcharge=0.9",
+        "New Storage.s bus1=b %effdischarge=110",
+        "New Storage.s bus1=b %reserve=-5",
+        "New RegControl.r r 2 band=120",
+        "New RegControl.r r 2 & Edit Transformer.r wdg=2 mintap=1.2"
+      })
+  void valueOutOfRangeIsRefusedByItsLine(String command) {
+    assertThatThrownBy(() -> with("New Transformer.r buses=[b c] & " + command))
+        .hasMessageContaining("master.dss:4:");
+  }
+
   @Test
   void chargingAndNoLoadLossesAreKept() {
     ImportedCase read =

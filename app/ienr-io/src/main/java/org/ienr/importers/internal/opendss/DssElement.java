@@ -59,6 +59,10 @@ final class DssElement {
     return last(property).map(DssSetting::positive).orElse(fallback);
   }
 
+  double withinOr(String property, double least, double most, double fallback) {
+    return last(property).map(each -> each.within(least, most)).orElse(fallback);
+  }
+
   boolean says(String property) {
     return last(property).filter(DssSetting::yes).isPresent();
   }

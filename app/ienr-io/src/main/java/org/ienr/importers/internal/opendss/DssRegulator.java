@@ -28,6 +28,10 @@ final class DssRegulator {
     this.control = control;
     int tapped = DssControls.tapped(control) - 1;
     DssTransformer.Winding taps = windings.get(tapped);
+    if (taps.minTap > taps.maxTap) {
+      throw control.origin.refuse(
+          "the winding that " + control.id() + " moves has a mintap above its maxtap", "Swap them");
+    }
     minRatio = tapped == held ? taps.minTap : 1 / taps.maxTap;
     maxRatio = tapped == held ? taps.maxTap : 1 / taps.minTap;
     steps = taps.steps;
@@ -66,7 +70,7 @@ final class DssRegulator {
                 maxRatio,
                 steps,
                 pu,
-                control.or("band", 3) * puPerVolt,
+                control.withinOr("band", 0, 2 * REACH_PU / puPerVolt, 3) * puPerVolt,
                 ohms.r() / (kv * kv),
                 ohms.x() / (kv * kv)));
   }

@@ -14,6 +14,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import org.ienr.importers.internal.Impedance;
+import org.ienr.importers.internal.Numbers;
 import org.ienr.importers.internal.Origin;
 import org.ienr.io.InvalidFileException;
 
@@ -100,6 +101,13 @@ record DssSetting(
   double positive() {
     if (number() <= 0) {
       throw refuse("is not positive");
+    }
+    return number();
+  }
+
+  double within(double least, double most) {
+    if (number() < least || number() > most) {
+      throw refuse("is not from " + Numbers.brief(least) + " to " + Numbers.brief(most));
     }
     return number();
   }

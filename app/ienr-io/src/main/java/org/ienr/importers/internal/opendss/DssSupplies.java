@@ -85,7 +85,7 @@ record DssSupplies(LocalSources sources, DssShapes shapes, DssOptions options) {
     double kva = store.positiveOr("kva", rated);
     double kwh = store.positiveOr("kwhrated", 50);
     double most = Math.min(kva, rated * store.or("%kwrated", 100) / 100);
-    double reserve = store.or("%reserve", 20) / 100;
+    double reserve = store.withinOr("%reserve", 0, 100, 20) / 100;
     // A new capacity comes full.
     double charge =
         store
@@ -99,8 +99,8 @@ record DssSupplies(LocalSources sources, DssShapes shapes, DssOptions options) {
             .maxDischargeKw(tidy(most))
             .kva(kva)
             .maxKvar(Math.min(kva, store.or("kvarmax", kva)))
-            .chargeEfficiency(tidy(store.or("%effcharge", 90) / 100))
-            .dischargeEfficiency(tidy(store.or("%effdischarge", 90) / 100))
+            .chargeEfficiency(tidy(store.withinOr("%effcharge", 1, 100, 90) / 100))
+            .dischargeEfficiency(tidy(store.withinOr("%effdischarge", 1, 100, 90) / 100))
             .minSoc(tidy(Math.min(reserve, charge)))
             .maxSoc(1)
             .initialSoc(tidy(charge))
