@@ -356,7 +356,8 @@ class OpenDssFidelityTest {
     assertThat(power(read).generators())
         .singleElement()
         .satisfies(roof -> assertThat(roof.gridForming()).isFalse());
-    assertThat(power(read).baseOutputs()).containsExactly(new BaseOutput("Load.roof", "b", 500, 50));
+    assertThat(power(read).baseOutputs())
+        .containsExactly(new BaseOutput("Load.roof", "b", 500, 50));
   }
 
   @ParameterizedTest

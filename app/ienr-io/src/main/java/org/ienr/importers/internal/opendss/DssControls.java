@@ -117,7 +117,8 @@ final class DssControls {
     // also what a Close command did.
     boolean reopens =
         !control.kind.equals("swtcontrol")
-            || DssElement.last(settings, "switchedobj", "switchedterm", "normal", "reset").isPresent();
+            || DssElement.last(settings, "switchedobj", "switchedterm", "normal", "reset")
+                .isPresent();
     if (DssElement.last(settings, "state", "action").isPresent()
         || !state.open.equals(before)
         || (reopens && state.open.contains(true))

@@ -11,7 +11,8 @@ import java.util.Optional;
 /**
  * A property, option or command of OpenDSS, and what the import makes of it.
  *
- * @param harmless for one that is not honoured, any values at which it changes nothing, with | between
+ * @param harmless for one that is not honoured, any values at which it changes nothing, with |
+ *     between
  */
 record DssProperty(String name, Use use, String harmless) {
   /** What becomes of a word, by its mark in a table. */
