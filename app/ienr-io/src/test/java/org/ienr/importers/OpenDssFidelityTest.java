@@ -415,6 +415,20 @@ class OpenDssFidelityTest {
         .hasMessageContaining("master.dss:4:");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "Edit Line.a c1=0 c0=0"})
+  void lineTooLongEvenWithNoLoadIsNamed(String more) {
+    ImportedCase read =
+        with(
+            """
+            Edit Line.a length=52800
+            New Transformer.t buses=[b c] kvs=[12.47 0.48] kvas=[2500 2500] %noloadloss=0.3 %imag=1
+            New Load.x bus1=c kv=0.48 kw=1000
+            """
+                + more);
+    assertThat(warnings(read)).contains("cannot carry its load");
+  }
+
   @Test
   void chargingAndNoLoadLossesAreKept() {
     ImportedCase read =

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class FeederTree {
   private static final int MOST_SWEEPS = 50;
   private static final double COLLAPSED_PU = 0.5;
+  private static final double MOST_IDLE_PU = 1.9;
 
   /** Parents come before their children. */
   private final Map<Bus, Stop> stops = new LinkedHashMap<>();
@@ -114,7 +115,14 @@ public final class FeederTree {
     }
     List<Stop> order = List.copyOf(stops.values());
     sweep(order, 0, false);
-    order.forEach(stop -> stop.idlePu = Math.sqrt(stop.squaredPu));
+    // After a slip of units, no-load losses and charging alone can send the voltage anywhere.
+    order.forEach(
+        stop ->
+            stop.idlePu =
+                Math.sqrt(
+                    Math.max(
+                        COLLAPSED_PU * COLLAPSED_PU,
+                        Math.min(MOST_IDLE_PU * MOST_IDLE_PU, stop.squaredPu))));
     boolean holds = true;
     for (int round = 0; round < MOST_SWEEPS && holds; round++) {
       holds = sweep(order, 1, true);
