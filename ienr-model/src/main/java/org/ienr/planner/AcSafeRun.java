@@ -1,9 +1,11 @@
 package org.ienr.planner;
 
+import com.google.common.annotations.VisibleForTesting;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.ienr.audit.Audit;
 import org.ienr.blocks.Assembly;
@@ -33,12 +35,15 @@ import org.ienr.planner.internal.schedule.Jobs;
 /**
  * Plans, replays the plan with the exact AC power flow, and plans again with narrower limits, and
  * then with restraints, until the replay holds. The grid alone gives a safe plan meanwhile. Every
- * plan is judged by the options' own model and audit, on the case as given. Only the first round
- * solves that case, so only its bound is reported.
+ * plan is judged by the options' own model and audit, on the case as given. Only rounds with no
+ * margin or restraint solve that case, so only their bounds count.
  */
 final class AcSafeRun {
   /** The share of the time left that a round gets; the rest is for the rounds that may follow. */
   private static final double ROUND_SHARE = 0.4;
+
+  /** The share for bettering a safe plan, which leaves time to make a better one safe in turn. */
+  private static final double BETTERING_SHARE = 0.75;
 
   private static final int MOST_MARGIN_ROUNDS = 10;
   private static final int MOST_ROUNDS = 30;
@@ -55,6 +60,7 @@ final class AcSafeRun {
   private final Solver solver;
   private final Case original;
   private final PlanOptions options;
+  private final BiFunction<Case, PlanOptions, Outcome> planning;
   private final double began = Limits.now();
   private final Limits limits;
   private final Restraints restraints;
@@ -63,7 +69,13 @@ final class AcSafeRun {
   private Optional<Outcome> safest = Optional.empty();
   private double replaySeconds;
 
-  private AcSafeRun(Solver solver, Case original, PlanOptions options) {
+  @VisibleForTesting
+  AcSafeRun(
+      Solver solver,
+      Case original,
+      PlanOptions options,
+      BiFunction<Case, PlanOptions, Outcome> planning) {
+    this.planning = planning;
     this.solver = solver;
     this.original = original;
     this.options = options;
@@ -82,12 +94,16 @@ final class AcSafeRun {
   }
 
   static Outcome execute(Solver solver, Case original, PlanOptions options) {
-    return new AcSafeRun(solver, original, options).execute();
+    return new AcSafeRun(
+            solver,
+            original,
+            options,
+            (input, round) -> new PlanningRun(solver, input, round).execute())
+        .execute();
   }
 
-  private Outcome execute() {
-    Outcome first = new PlanningRun(solver, original, timed(ROUND_SHARE)).execute();
-    bound = first.bound();
+  Outcome execute() {
+    Outcome first = run(original, timed(ROUND_SHARE));
     if (first.plan().isEmpty()) {
       return first.status() == PlanStatus.NO_SOLUTION ? withoutAStart(first) : first;
     }
@@ -107,13 +123,18 @@ final class AcSafeRun {
     offerGridAlone(jobs.plan(parked, jobs.repaired(parked)), first.reason());
     Outcome second =
         first.reason() == PlanReason.TIME_LIMIT && !limits.isOver()
-            ? new PlanningRun(solver, original, timed(1).withListener(unused -> {})).execute()
+            ? run(original, timed(1).withListener(unused -> {}))
             : first;
-    second
-        .plan()
-        .filter(plan -> replay(plan).holds())
-        .ifPresent(plan -> offer(plan, second.reason()));
-    return conclude(second, second.reason());
+    if (second.plan().isEmpty()) {
+      return conclude(second, second.reason());
+    }
+    AcReplay replay = replay(second.plan().get());
+    if (replay.holds()) {
+      offer(second.plan().get(), second.reason());
+    } else {
+      offerGridAlone(second.plan().get().repair(), second.reason());
+    }
+    return conclude(second, narrow(second, replay));
   }
 
   private Outcome conclude(Outcome otherwise, PlanReason reason) {
@@ -123,24 +144,36 @@ final class AcSafeRun {
         : judged(chosen.plan().get(), chosen.objective().orElseThrow(), reason);
   }
 
-  /** Plans again until a plan is safe, and returns why that ended. */
+  /** Plans again until a safe plan's round ends by itself, and returns why the last round ended. */
   private PlanReason narrow(Outcome first, AcReplay firstReplay) {
     Outcome latest = first;
     AcReplay replay = firstReplay;
     Case current = original;
     boolean marginsHelp = true;
-    for (int round = 1; round < MOST_ROUNDS && !replay.holds() && !limits.isOver(); round++) {
+    PlanReason reason = first.reason();
+    double betteringShare = BETTERING_SHARE;
+    for (int round = 1; round < MOST_ROUNDS && !limits.isOver(); round++) {
+      boolean safe = replay.holds();
+      if (safe && (reason != PlanReason.TIME_LIMIT || betteringShare == 0)) {
+        break;
+      }
       Case narrower =
-          marginsHelp && round <= MOST_MARGIN_ROUNDS
+          !safe && marginsHelp && round <= MOST_MARGIN_ROUNDS
               ? Margins.tightenKeepingPast(original, current, replay)
               : current;
       boolean narrowed = !narrower.power().equals(current.power());
-      if (!narrowed
+      if (!safe
+          && !narrowed
           && (ModelSize.columns(original) > MOST_RESTRAINED_COLUMNS
               || !restraints.learn(latest.plan().orElseThrow(), replay.excesses()))) {
         break;
       }
-      Outcome next = from(latest, narrower, ROUND_SHARE);
+      Outcome next = from(latest, narrower, safe ? betteringShare : ROUND_SHARE);
+      reason = next.reason();
+      if (safe) {
+        // The second such round gets all that is left, and there is no third.
+        betteringShare = betteringShare < 1 ? 1 : 0;
+      }
       if (next.plan().isPresent()) {
         latest = next;
         current = narrower;
@@ -148,7 +181,7 @@ final class AcSafeRun {
         if (replay.holds()) {
           offer(next.plan().get(), next.reason());
         }
-      } else if (current.equals(original) && !narrowed) {
+      } else if (safe || (current.equals(original) && !narrowed)) {
         break;
       } else {
         // The margins may be all that leaves no plan.
@@ -156,14 +189,7 @@ final class AcSafeRun {
         current = narrowed ? current : original;
       }
     }
-    if (replay.holds() && latest.reason() == PlanReason.TIME_LIMIT && !limits.isOver()) {
-      // A safe plan whose round ran out of time gets the rest.
-      Outcome last = from(latest, current, 1);
-      last.plan()
-          .filter(plan -> replay(plan).holds())
-          .ifPresent(plan -> offer(plan, last.reason()));
-    }
-    return latest.reason();
+    return reason;
   }
 
   private Outcome from(Outcome earlier, Case input, double share) {
@@ -172,7 +198,18 @@ final class AcSafeRun {
     if (!restraints.isEmpty()) {
       round.formulation = round.formulation.with("AC restraints", restraints);
     }
-    return new PlanningRun(solver, input, round).execute();
+    return run(input, round);
+  }
+
+  private Outcome run(Case input, PlanOptions round) {
+    Outcome outcome = planning.apply(input, round);
+    if (outcome.bound().isPresent()
+        && restraints.isEmpty()
+        && input.power().equals(original.power())
+        && (bound.isEmpty() || beats(bound.getAsDouble(), outcome.bound().getAsDouble()))) {
+      bound = outcome.bound();
+    }
+    return outcome;
   }
 
   private PlanOptions timed(double share) {
@@ -218,8 +255,11 @@ final class AcSafeRun {
   }
 
   private boolean isBetter(double objective) {
-    double sense = options.isBuiltIn() || judge.get().maximizes() ? 1 : -1;
-    return safest.isEmpty() || sense * (objective - safest.get().objective().orElseThrow()) > 0;
+    return safest.isEmpty() || beats(objective, safest.get().objective().orElseThrow());
+  }
+
+  private boolean beats(double objective, double other) {
+    return options.isBuiltIn() || judge.get().maximizes() ? objective > other : objective < other;
   }
 
   private ModelJudge variantsJudge() {
