@@ -11,7 +11,9 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.ienr.cases.Case;
 import org.ienr.io.PlanFiles;
+import org.ienr.physics.AcReplay;
 import org.ienr.plan.Outcome;
+import org.ienr.plan.Plan;
 import org.ienr.plan.Service;
 import org.ienr.plan.Violation;
 import picocli.CommandLine.Command;
@@ -62,12 +64,40 @@ final class CheckCommand implements Callable<Integer> {
           .put("message", violation.message());
       lines.add(violation.toString());
     }
+    boolean passed = violations.isEmpty();
+    if (passed && study.rules().acSafe()) {
+      passed = isSafe(study, outcome.plan().orElseThrow(), lines);
+      json.put("acSafe", passed);
+    }
     lines.add(
-        violations.isEmpty()
-            ? "Verified: the plan meets every constraint of the case."
-            : "Not verified. Violations: " + violations.size() + ".");
+        !violations.isEmpty()
+            ? "Not verified. Violations: " + violations.size() + "."
+            : passed
+                ? "Verified: the plan meets every constraint of the case."
+                : "Not AC-safe, as rules.acSafe asks, though the audit passes. Solve this case again.");
     terminal.result(json, lines);
-    return violations.isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
+    return passed ? ExitCode.DONE : ExitCode.FAILED;
+  }
+
+  /**
+   * The steps before the last news were past when the plan was made, so they only draw a warning.
+   */
+  private boolean isSafe(Case study, Plan plan, List<String> lines) {
+    AcReplay whole = AcReplay.of(study, plan);
+    if (whole.holds()) {
+      return true;
+    }
+    int first = study.newsSteps().stream().max(Integer::compare).orElse(1);
+    AcReplay open = first > 1 ? AcReplay.from(first, study, plan) : whole;
+    if (open.holds()) {
+      terminal.warn(
+          "the AC replay passes limits before step "
+              + first
+              + ", when news last came. Only the steps from then on are judged.");
+    } else {
+      lines.addAll(new ReplaySummary(study, plan, new SummaryClock(study.horizon())).power(open));
+    }
+    return open.holds();
   }
 
   /** The audit judges the plan alone, so it would pass a file that overstates its service. */

@@ -62,6 +62,22 @@ class CommandsTest {
         "check", caseFile(CASE), Files.writeString(folder.resolve("plan.yaml"), plan), "--json");
   }
 
+  /** The line loses 10 kW, so the substation gives 100. */
+  @Test
+  void checkHoldsAPlanToTheSafetyThatItsCaseAsks() throws IOException {
+    Path plan = Files.writeString(folder.resolve("plan.yaml"), PLAN);
+    String asking = CASE + "rules: {acSafe: true}";
+    Run unsafe = Run.of("check", caseFile(asking.replace("500", "95")), plan, "--json");
+
+    assertThat(unsafe.exitCode()).isEqualTo(1);
+    assertThat(unsafe.json().get("verified").asBoolean()).isTrue();
+    assertThat(unsafe.json().get("acSafe").asBoolean()).isFalse();
+    assertThat(Run.of("check", caseFile(asking.replace("500", "95")), plan).out())
+        .contains("grid", "Not AC-safe");
+    assertThat(Run.of("check", caseFile(asking), plan).exitCode()).isZero();
+    assertThat(Run.of("check", caseFile(CASE.replace("500", "95")), plan).exitCode()).isZero();
+  }
+
   @Test
   void validateSaysWhatItUnderstood() throws IOException {
     Run run = Run.of("validate", caseFile(CASE));
