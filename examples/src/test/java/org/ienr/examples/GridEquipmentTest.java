@@ -9,14 +9,23 @@ import static org.ienr.examples.TwoLoads.service;
 import static org.ienr.examples.TwoLoads.with;
 
 import java.util.List;
+import java.util.Optional;
 import org.ienr.audit.Audit;
 import org.ienr.cases.Case;
+import org.ienr.modeling.solve.Limits;
+import org.ienr.modeling.solve.SolveOptions;
+import org.ienr.modeling.solve.Solver;
 import org.ienr.physics.AcReplay;
 import org.ienr.physics.BaseFlow;
 import org.ienr.physics.UnservedLoad;
 import org.ienr.plan.Order;
 import org.ienr.plan.Plan;
+import org.ienr.plan.Service;
 import org.ienr.plan.Violation;
+import org.ienr.planner.internal.History;
+import org.ienr.planner.internal.Standing;
+import org.ienr.planner.internal.search.Proposals;
+import org.ienr.planner.internal.search.Rounds;
 import org.junit.jupiter.api.Test;
 
 /** Taps, regulators, capacitors, parallel circuits, locks, and limits in amperes and kW. */
@@ -116,6 +125,84 @@ power:
     assertThat(served(input)).isCloseTo(1, within(1e-9));
     assertThat(Order.forVoltage(input, plan(input)))
         .containsExactly(new Order(1, "c", "switch the capacitor on"));
+  }
+
+  /**
+   * Returns the plan that a large case starts from: the dispatcher's routes, and the grid alone.
+   */
+  private static Plan withoutAModel(Case input) {
+    Limits limits = SolveOptions.defaults().withWorkLimit(1).startClock();
+    Standing standing = new Standing(input, Audit.standard(), 0, Optional.empty());
+    Rounds rounds =
+        new Rounds(
+            new Proposals(input, History.NONE, limits),
+            Solver.named("highs"),
+            SolveOptions.defaults().withWorkLimit(1),
+            standing);
+    rounds.start(Optional.empty(), limits);
+    return standing.plan().orElseThrow();
+  }
+
+  @Test
+  void aSwitchedCapacitorGoesOffBeforeAFixedOne() {
+    Case input =
+        with(
+"""
+power:
+  nodes: [{id: a, kw: 100}]
+  branches: [{id: sa, xOhm: 8}]
+  capacitors: [{id: fixed, node: a, kvar: 500}, {id: bank, node: a, kvar: 500, switch: closed}]
+""");
+    assertThat(Order.forVoltage(input, withoutAModel(input)))
+        .containsExactly(new Order(1, "bank", "switch the capacitor off"));
+  }
+
+  @Test
+  void aCapacitorThatSavesNoLoadIsLeftAlone() {
+    Case input =
+        with(
+"""
+power:
+  nodes: [{id: a, kw: 100}, {id: b, kw: 900}]
+  branches: [{id: sa, kva: 500}]
+  capacitors: [{id: fixed, node: a, kvar: 300}]
+""");
+    Plan plan = withoutAModel(input);
+    assertThat(Service.of(input, plan).total()).isCloseTo(0.1, within(1e-9));
+    assertThat(Order.forVoltage(input, plan)).isEmpty();
+  }
+
+  @Test
+  void aLimitInKwDoesNotHideThatACapacitorOverloads() {
+    Case input =
+        with(
+"""
+power:
+  nodes: [{id: a, kw: 300, weight: 4}, {id: b, kw: 300}]
+  substations: [{id: grid, kva: 500, maxKw: 300}]
+  capacitors: [{id: bank, node: a, kvar: 450, switch: closed}]
+""");
+    assertThat(Service.of(input, withoutAModel(input)).total()).isCloseTo(0.8, within(1e-9));
+  }
+
+  @Test
+  void aParallelCircuitIsMendedFirstIfMostLoadWaitsForIt() {
+    Case input =
+        with(
+"""
+horizon: {steps: 4}
+power:
+  nodes: [{id: a, kw: 900}, {id: b, kw: 50}]
+  branches:
+    - {id: sa, kva: 500}
+    - {id: twin, from: s, to: a, rOhm: 0.01, xOhm: 0.01, kva: 500, parallelTo: sa}
+repair:
+  units: [{id: crew, start: pole}]
+  damage: [{asset: ab, site: pole, progressPerHour: [1]}, {asset: twin, site: mast, progressPerHour: [1]}]
+travel: {defaultHours: 0}
+""");
+    assertThat(Service.of(input, withoutAModel(input)).total())
+        .isCloseTo(served(input), within(1e-9));
   }
 
   @Test

@@ -231,16 +231,14 @@ final class Flow {
                 ROUNDING,
                 grid.highest[islands.node[levels.weakest]]
                     - grid.lowest[islands.node[levels.weakest]]);
+    // A limit in kW counts apart, or it would hide what a capacitor does for a rating.
+    if (passesKw(island)) {
+      excess += 1 - mostKw(island) / kw(island);
+    }
     double overload = 0;
     for (int at = island; at < islands.end[island]; at++) {
-      if (isOverloaded(at)) {
-        overload =
-            Math.max(
-                overload,
-                1
-                    - Math.min(
-                        rating(at) / Math.hypot(kw(at), kvar(at)),
-                        passesKw(at) ? mostKw(at) / kw(at) : 1));
+      if (passesRating(at)) {
+        overload = Math.max(overload, 1 - rating(at) / Math.hypot(kw(at), kvar(at)));
       }
     }
     // A substation takes no power back.

@@ -1,5 +1,7 @@
 package org.ienr.planner.internal.grid;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ienr.cases.Capacitor;
 import org.ienr.plan.Plan;
 import org.ienr.planner.internal.History;
@@ -76,7 +78,26 @@ public final class Pickup {
     if (loading.hasColdLoads()) {
       stagger();
     }
+    for (int t = first; t <= grid.steps; t++) {
+      putCapacitorsBack(t);
+    }
     return loading;
+  }
+
+  /** A capacitor that was moved before loads were shed, or by a solver, may not need to be. */
+  private void putCapacitorsBack(int t) {
+    boolean[] on = loading.on[t];
+    int[] moved =
+        IntStream.range(grid.input.power().nodes().size(), grid.size)
+            .filter(i -> on[i] != isWanted(grid, i) && topology.at(t).feeds(i))
+            .toArray();
+    if (moved.length > 0) {
+      double[] scales = loading.scales(t, true);
+      Arrays.stream(moved)
+          .forEach(
+              new Shedding(loading.flow(t, scales, resources), on, grid.weight, scales)
+                  ::toggleIfHarmless);
+    }
   }
 
   /** Returns, by step and node, for how many steps in a row the grid has reached it. */

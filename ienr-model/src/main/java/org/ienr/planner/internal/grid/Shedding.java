@@ -72,7 +72,11 @@ final class Shedding {
     List<int[]> groups =
         helpers.length > MOST_HELPERS
             ? List.of(Arrays.stream(helpers).filter(i -> on[i]).toArray())
-            : Arrays.stream(helpers).mapToObj(i -> new int[] {i}).toList();
+            : Arrays.stream(helpers)
+                .boxed()
+                .sorted(Comparator.comparing(this::takesHands))
+                .map(i -> new int[] {i})
+                .toList();
     double least = flow.excess(island);
     for (int[] group : groups) {
       Arrays.stream(group).forEach(this::toggle);
@@ -83,6 +87,18 @@ final class Shedding {
         Arrays.stream(group).forEach(this::toggle);
       }
     }
+  }
+
+  /** Turns a node on or off, if its island then keeps its limits. */
+  void toggleIfHarmless(int node) {
+    toggle(node);
+    if (flow.excess(islands.of(node)) > 0) {
+      toggle(node);
+    }
+  }
+
+  private boolean takesHands(int node) {
+    return grid.capacitor(node).filter(k -> k.switchState().isEmpty()).isPresent();
   }
 
   private void toggle(int node) {

@@ -86,6 +86,9 @@ public final class Outlook {
       addGasAssets(power, findings.boost());
     }
     addSources(power);
+    SpareCircuits.shortfalls(input, jobOf.keySet())
+        .forEach(
+            (circuit, kw) -> addBonus(circuit, power.worth(kw) * guess.applyAsDouble(0.5, 1.5)));
     IntToDoubleFunction emphasis = unused -> guess.applyAsDouble(1 - NOISE, 1 + NOISE);
     networks =
         ImmutableList.of(
