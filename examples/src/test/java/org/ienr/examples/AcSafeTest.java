@@ -182,6 +182,20 @@ power:
   }
 
   @Test
+  void aBandNarrowsBehindARegulatorThoughTheSourceIsAtItsTop() {
+    // The tap nearest to 1.049 pu gives 1.051.
+    Case input =
+        with(
+"""
+power:
+  nodes: [{id: b, kw: 100}]
+  branches: [{id: ab, ratio: 1.001, regulator: {voltagePu: 1.049}}]
+  substations: [{id: grid, voltagePu: 1.05}]
+""");
+    assertThat(safeService(input)).isCloseTo(1, within(1e-9));
+  }
+
+  @Test
   void lossesCountAgainstALimitInKw() {
     Case input = with(NEAR_ITS_RATING, "power: {substations: [{id: grid, kva: 5000, maxKw: 197}]}");
     assertThat(safeService(input)).isCloseTo(100.0 / 195, within(1e-9));

@@ -1,13 +1,13 @@
 package org.ienr.physics;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
 import static org.ienr.plan.internal.Entries.entry;
 
 import com.google.common.annotations.Beta;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +15,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BinaryOperator;
-import java.util.stream.DoubleStream;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.ienr.cases.Asset;
 import org.ienr.cases.Battery;
@@ -31,6 +32,7 @@ import org.ienr.cases.PowerNode;
 import org.ienr.cases.PowerSystem;
 import org.ienr.cases.Substation;
 import org.ienr.physics.Reading.Kind;
+import org.ienr.physics.internal.power.Islands;
 import org.ienr.plan.FuelCurve;
 
 /** Narrows a case so that its plans leave room for what the linear model ignores. */
@@ -194,16 +196,14 @@ public final class Margins {
 
   /**
    * No band is moved past a set point or the other side of any node's band, so that a network with
-   * no load stays feasible.
+   * no load stays feasible. A regulator frees the nodes on one side from those on the other.
    */
   private List<PowerNode> nodes() {
-    double[] setPoints =
-        current.substations().stream().flatMapToDouble(each -> each.voltagePu().stream()).toArray();
-    double ceiling =
-        DoubleStream.concat(
-                Arrays.stream(setPoints), current.nodes().stream().mapToDouble(current::maxPu))
-            .min()
-            .orElseThrow();
+    ToIntFunction<String> zone =
+        current.branches().stream().anyMatch(b -> b.regulator().isPresent())
+            ? Islands.split(current, b -> b.regulator().isPresent() || b.startsOpen())::of
+            : unused -> 0;
+    Map<Integer, Double> ceiling = limits(zone, current.nodes(), current::maxPu, Math::min);
     List<PowerNode> raised =
         each(
             original.nodes(),
@@ -213,21 +213,37 @@ public final class Margins {
                   Math.max(
                       margin(Kind.LOW_VOLTAGE, now).orElse(0),
                       margin(Kind.NO_SOLUTION, now).orElse(0));
-              double min = Math.min(ceiling, original.minPu(given) + margin);
+              double min =
+                  Math.min(
+                      requireNonNull(ceiling.get(zone.applyAsInt(now.id()))),
+                      original.minPu(given) + margin);
               return min > current.minPu(now) ? now.toBuilder().minPu(min).build() : now;
             });
-    double floor =
-        DoubleStream.concat(Arrays.stream(setPoints), raised.stream().mapToDouble(current::minPu))
-            .max()
-            .orElseThrow();
+    Map<Integer, Double> floor = limits(zone, raised, current::minPu, Math::max);
     return each(
         original.nodes(),
         raised,
         (given, now) -> {
           double max =
-              Math.max(floor, original.maxPu(given) - margin(Kind.HIGH_VOLTAGE, now).orElse(0));
+              Math.max(
+                  requireNonNull(floor.get(zone.applyAsInt(now.id()))),
+                  original.maxPu(given) - margin(Kind.HIGH_VOLTAGE, now).orElse(0));
           return max < current.maxPu(now) ? now.toBuilder().maxPu(max).build() : now;
         });
+  }
+
+  /** Returns, by zone, the tightest of its set points and of one side of its nodes' bands. */
+  private Map<Integer, Double> limits(
+      ToIntFunction<String> zone,
+      List<PowerNode> nodes,
+      ToDoubleFunction<PowerNode> side,
+      BinaryOperator<Double> tighter) {
+    Map<Integer, Double> limits = new HashMap<>();
+    nodes.forEach(i -> limits.merge(zone.applyAsInt(i.id()), side.applyAsDouble(i), tighter));
+    for (Substation s : current.substations()) {
+      s.voltagePu().ifPresent(pu -> limits.merge(zone.applyAsInt(s.node()), pu, tighter));
+    }
+    return limits;
   }
 
   private Branch branch(Branch given, Branch now) {
