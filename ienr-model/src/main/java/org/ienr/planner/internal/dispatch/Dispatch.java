@@ -53,7 +53,9 @@ public final class Dispatch {
    * Returns the plan in which local sources rest. It may break a rule that only they could keep.
    */
   public Optional<Plan> resting() {
-    return gasIsServed ? Optional.of(whole(loading.expand(resting))) : Optional.empty();
+    return gasIsServed
+        ? Optional.of(whole(Pickup.withCapacitorsBack(loading, resting).expand(resting)))
+        : Optional.empty();
   }
 
   /** Returns a plan that also runs the local sources, the stores and demand response. */

@@ -43,7 +43,33 @@ public final class Pickup {
 
   /** Returns some loads, and any more that the grid can carry beside {@code resources}. */
   public static Loading beyond(Loading kept, Plan resources) {
-    return new Pickup(kept, resources).run();
+    return withCapacitorsBack(new Pickup(kept, resources).run(), resources);
+  }
+
+  /**
+   * Returns the same loads, with each capacitor as it starts wherever they allow that. It comes
+   * last, since one that saves no load yet may leave room for local sources to.
+   */
+  public static Loading withCapacitorsBack(Loading given, Plan resources) {
+    Grid grid = given.topology.grid;
+    if (grid.input.power().capacitors().isEmpty()) {
+      return given;
+    }
+    Loading loading = given.copy();
+    for (int t = given.topology.history.firstOpenStep(); t <= grid.steps; t++) {
+      boolean[] on = loading.on[t];
+      int[] moved =
+          IntStream.range(grid.input.power().nodes().size(), grid.size)
+              .filter(given.topology.at(t)::feeds)
+              .filter(i -> on[i] != isWanted(grid, i))
+              .toArray();
+      if (moved.length > 0) {
+        double[] scales = loading.scales(t, true);
+        Shedding trial = new Shedding(loading.flow(t, scales, resources), on, grid.weight, scales);
+        Arrays.stream(moved).forEach(trial::toggleIfHarmless);
+      }
+    }
+    return loading;
   }
 
   /** Returns a plan's loads, and any more that the grid can carry with all else as it is. */
@@ -78,26 +104,7 @@ public final class Pickup {
     if (loading.hasColdLoads()) {
       stagger();
     }
-    for (int t = first; t <= grid.steps; t++) {
-      putCapacitorsBack(t);
-    }
     return loading;
-  }
-
-  /** A capacitor that was moved before loads were shed, or by a solver, may not need to be. */
-  private void putCapacitorsBack(int t) {
-    boolean[] on = loading.on[t];
-    int[] moved =
-        IntStream.range(grid.input.power().nodes().size(), grid.size)
-            .filter(i -> on[i] != isWanted(grid, i) && topology.at(t).feeds(i))
-            .toArray();
-    if (moved.length > 0) {
-      double[] scales = loading.scales(t, true);
-      Arrays.stream(moved)
-          .forEach(
-              new Shedding(loading.flow(t, scales, resources), on, grid.weight, scales)
-                  ::toggleIfHarmless);
-    }
   }
 
   /** Returns, by step and node, for how many steps in a row the grid has reached it. */
