@@ -185,6 +185,13 @@ class MatpowerTest {
         node(with("mpc.gen = [mpc.gen; 3 -0.1 -0.05 0 -0.05 1 1 1 0 -0.1];"), "3"), 300, 150);
   }
 
+  @ParameterizedTest
+  @CsvSource({"-0.1 -0.1", "0 0"})
+  void aGeneratorThatOnlyDrawsPowerIsDemand(String limits) {
+    assertLoad(
+        node(with("mpc.gen = [mpc.gen; 3 -0.1 -0.05 0 0 1 1 1 " + limits + "];"), "3"), 300, 150);
+  }
+
   @Test
   void aTapIsItsBranchsRatio() {
     ImportedCase read = with("mpc.branch = mpc.branch(1:2, :); mpc.branch(1, TAP) = 1 / 1.04;");

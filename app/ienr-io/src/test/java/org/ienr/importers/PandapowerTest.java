@@ -146,6 +146,49 @@ class PandapowerTest {
   }
 
   @Test
+  void anOldStoreHoldsKilowattHours() {
+    ImportedCase read =
+        with(table("storage", "bus p_kw min_e_kwh max_e_kwh soc_percent", "2,50,20,200,50"));
+    assertThat(read.network().power().batteries())
+        .containsExactly(
+            new Battery("storage-0", "2", 200, 50, 50, 50, 50, 1, 1, 0.1, 1, 0.5, false));
+  }
+
+  @Test
+  void aPlaceNameMakesNoGeneratorSolar() {
+    ImportedCase read =
+        with(
+            table(
+                "sgen",
+                "bus p_mw name type",
+                "2,0.1,'Swindon hospital','wye'",
+                "2,0.1,'Solar Street','CHP'",
+                "2,0.1,'Windpark Nord','wye'",
+                "2,0.1,'Gas works roof','PV'"));
+    assertThat(read.network().power().solar())
+        .extracting(Solar::id)
+        .containsExactly("sgen-2", "sgen-3");
+  }
+
+  @Test
+  void aGeneratorThatDrawsPowerIsDemand() {
+    assertLoad(node(with(table("gen", "bus p_mw vm_pu", "2,-0.1,1")), "2"), 700, 300);
+  }
+
+  @Test
+  void fillersAndOddValuesNeitherRefuseTheFileNorLiftALimit() {
+    ImportedCase read =
+        with(
+            "\"f_hz\": null",
+            table("switch", "bus element et in_ka", "1,0,'l',0"),
+            table("trafo", TRAFO + " pfe_kw", "0,1,10,110,20,5,3,'lv',0,0,1,-1"),
+            table("output_writer", "object", "1"));
+    assertThat(branch(read, "line-0").amps()).hasValue(100);
+    assertThat(branch(read, "trafo-0").noLoadKw()).isZero();
+    assertThat(warnings(read)).contains("taken as 0: trafo-0").doesNotContain("output_writer");
+  }
+
+  @Test
   void chargingAndNoLoadLossesAreKept() {
     ImportedCase read =
         with(

@@ -211,16 +211,16 @@ public final class MatpowerReader {
     }
   }
 
-  /** A row that can only draw power is what MATPOWER calls a dispatchable load. */
+  /** A row that can only draw power is a load, whether or not MATPOWER may dispatch it. */
   private void generator(MatlabRow row, Bus bus) {
     String id = "gen-" + (row.index() + 1);
     double kw = 1000 * row.number("PG");
-    if (isLoad(row)) {
+    if (isLoad(row) || (kw < 0 && row.limit("PMAX") <= 0)) {
       bus.draw(-kw, -1000 * row.number("QG"));
       notes.list(
           row.origin(),
           id,
-          "dispatchable loads are fixed at their PG and QG",
+          "dispatchable loads, and generators that only draw power, are fixed at their PG and QG",
           "Set the nodes' kw if demand differs");
       return;
     }
@@ -233,7 +233,7 @@ public final class MatpowerReader {
     if (holdsVoltage) {
       draft.sources.holdsNoVoltage(id, row.origin());
     }
-    if (row.or("PMIN", 0) > 0 || row.or("PC1", 0) != row.or("PC2", 0)) {
+    if (row.or("PMIN", 0) != 0 || row.or("PC1", 0) != row.or("PC2", 0)) {
       notes.minor(
           row.origin(),
           id,

@@ -26,7 +26,7 @@ final class PandapowerBranches {
       ImmutableMap.of("l", "line", "t", "trafo", "t3", "trafo3w");
   private static final ImmutableList<String> WINDINGS = ImmutableList.of("hv", "mv", "lv");
 
-  /** Converters write 99999 kA for no limit. */
+  /** Converters write 0 or 99999 kA for no limit. */
   private static final double UNRATED_KA = 1000;
 
   private static final int MOST_CIRCUITS = 100;
@@ -102,7 +102,16 @@ final class PandapowerBranches {
   }
 
   private static double amps(double ka) {
-    return ka < UNRATED_KA ? 1000 * ka : Link.UNRATED;
+    return ka > 0 && ka < UNRATED_KA ? 1000 * ka : Link.UNRATED;
+  }
+
+  /** A reduced network may have conductances below 0. */
+  private double loss(PandasRow row, String column) {
+    if (row.or(column, 0) < 0) {
+      notes.minor(
+          row.origin(), row.id(), "negative no-load losses are taken as 0", "Expect higher losses");
+    }
+    return Math.max(0, row.or(column, 0));
   }
 
   private void line(PandasRow row, List<Bus> ends) {
@@ -110,7 +119,7 @@ final class PandapowerBranches {
     double km = row.number("length_km");
     double warmth =
         options.path("consider_line_temperature").asBoolean()
-            ? row.or("alpha", 0.004) * (row.number("temperature_degree_celsius") - 20)
+            ? row.or("alpha", 0.004) * (row.or("temperature_degree_celsius", 20) - 20)
             : 0;
     Impedance z =
         new Impedance(row.number("r_ohm_per_km") * (1 + warmth), row.number("x_ohm_per_km"))
@@ -120,8 +129,11 @@ final class PandapowerBranches {
             .mapToDouble(each -> amps(each.or("in_ka", UNRATED_KA)) / row.or("parallel", 1))
             .reduce(
                 amps(row.or("max_i_ka", row.or("imax_ka", UNRATED_KA))) * share(row), Math::min);
-    double hertz = net.setting("f_hz").isMissingNode() ? 50 : PandasNet.number(net.setting("f_hz"));
-    double kw = 1e-3 * row.or("g_us_per_km", 0) * km * kv2;
+    double hertz =
+        net.setting("f_hz").isMissingNode() || net.setting("f_hz").isNull()
+            ? 50
+            : PandasNet.number(net.setting("f_hz"));
+    double kw = 1e-3 * loss(row, "g_us_per_km") * km * kv2;
     double kvar = 2e-6 * Math.PI * hertz * row.or("c_nf_per_km", 0) * km * kv2;
     addCircuits(row, id -> link(id, row, ends, z, Link.UNRATED).withAmps(amps).withShunt(kw, kvar));
   }
@@ -157,8 +169,8 @@ final class PandapowerBranches {
   }
 
   /** {@code pu} is the rated voltage of the winding, on the base of its bus. */
-  private static Link magnetised(Link link, PandasRow row, double mva, double pu) {
-    double kw = row.or("pfe_kw", 0);
+  private Link magnetised(Link link, PandasRow row, double mva, double pu) {
+    double kw = loss(row, "pfe_kw");
     double kva = 10 * row.or("i0_percent", 0) * mva;
     return link.withShunt(
         kw / (pu * pu),
@@ -236,11 +248,12 @@ final class PandapowerBranches {
 
   private void impedance(PandasRow row, List<Bus> ends) {
     Impedance z = new Impedance(row.number("rft_pu"), row.number("xft_pu"));
-    double g = row.or("gf_pu", 0);
+    double g = loss(row, "gf_pu");
+    double far = row.has("gt_pu") ? loss(row, "gt_pu") : g;
     double b = row.or("bf_pu", 0);
     if (row.or("rtf_pu", z.r()) != z.r()
         || row.or("xtf_pu", z.x()) != z.x()
-        || row.or("gt_pu", g) != g
+        || far != g
         || row.or("bt_pu", b) != b) {
       notes.list(
           row.origin(),
@@ -251,8 +264,7 @@ final class PandapowerBranches {
     double mva = row.positive("sn_mva");
     draft.add(
         link(row.id(), row, ends, z.times(1 / mva), Link.UNRATED)
-            .withShunt(
-                1000 * mva * (g + row.or("gt_pu", g)), 1000 * mva * (b + row.or("bt_pu", b))));
+            .withShunt(1000 * mva * (g + far), 1000 * mva * (b + row.or("bt_pu", b))));
   }
 
   /** pandapower splits a switch's impedance with R twice X, unless told otherwise. */

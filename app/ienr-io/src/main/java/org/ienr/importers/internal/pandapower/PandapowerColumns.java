@@ -57,7 +57,7 @@ final class PandapowerColumns {
 
   /** A row that uses one of the characteristics is named by itself. */
   static final String IDLE_TABLES =
-      ".*_geodata|.*_cost|group|measurement|protection|.*characteristic.*|q_capability_curve_table";
+      ".*_geodata|.*_cost|group|measurement|protection|output_writer|.*characteristic.*|q_capability_curve_table";
 
   static final String OPTIONS =
       "consider_line_temperature|switch_rx_ratio|tolerance_\\w+|max_iteration|init\\w*|algorithm|numba|lightsim2grid|calculate_voltage_angles|check_connectivity|trafo_(model|loading)|trafo3w_losses|voltage_depend_loads|enforce_q_lims|recycle|mode|ac";

@@ -22,7 +22,12 @@ import org.ienr.importers.internal.pandas.PandasRow;
 public final class PandapowerReader {
   /** The words by which a static generator's type or name says that it burns no fuel. */
   private static final Pattern RENEWABLE =
-      Pattern.compile("(?i)(?<![a-z])(pv|wp|wt|wea|wka)(?![a-z])|solar|photovolt|wind");
+      Pattern.compile(
+          "(?i)(?<![a-z])(pv|wp|wt|wea|wka|((on|off)shore)?wind(park|farm|turbine|power|kraft[a-z]*|energ[a-z]*)?)(?![a-z])|solar|photovolt");
+
+  /** These words prevail, since a name may be that of a street. */
+  private static final Pattern FUELLED =
+      Pattern.compile("(?i)diesel|(?<![a-z])(chp|bhkw|(bio)?gas)(?![a-z])");
 
   /** Converters write 1e9 MW for no limit. */
   private static final double UNRATED_MW = 1e5;
@@ -124,12 +129,13 @@ public final class PandapowerReader {
       source(row, bus);
       return;
     }
-    generate(
-        row,
-        bus,
-        given(row, "p_mw"),
-        (isOld(row) ? -1000 : 1000) * solvedMvar.getOrDefault(row.index(), 0.0),
-        true);
+    double kw = given(row, "p_mw");
+    double kvar = (isOld(row) ? -1000 : 1000) * solvedMvar.getOrDefault(row.index(), 0.0);
+    if (kw < 0) {
+      bus.draw(-kw, -kvar);
+    } else {
+      generate(row, bus, kw, kvar, true);
+    }
     draft.sources.holdsNoVoltage(row.id(), row.origin());
   }
 
@@ -144,7 +150,9 @@ public final class PandapowerReader {
 
   private void generate(PandasRow row, Bus bus, double kw, double kvar, boolean holdsVoltage) {
     draft.sources.output(row.id(), bus, kw, kvar);
-    if (RENEWABLE.matcher(row.label("type") + " " + row.label("name")).find()) {
+    String words = row.label("type") + " " + row.label("name");
+    if (RENEWABLE.matcher(row.label("type")).find()
+        || (RENEWABLE.matcher(words).find() && !FUELLED.matcher(words).find())) {
       draft.sources.solar(row.id(), bus, kw, row.origin());
       if (kw <= 0) {
         notes.list(

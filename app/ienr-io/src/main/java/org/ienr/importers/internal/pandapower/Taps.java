@@ -51,6 +51,7 @@ final class Taps {
             discrete ? PandasNet.number(object.path("vm_upper_pu")) : set,
             discrete);
     if (!Double.isFinite(index + control.lowPu() + control.highPu())
+        || control.lowPu() > control.highPu()
         || controls.putIfAbsent((threeWindings ? "trafo3w-" : "trafo-") + (long) index, control)
             != null) {
       warnOfFixed(row);

@@ -45,7 +45,7 @@ public record PandasRow(String table, String index, Map<String, JsonNode> cells,
     if (!cell.isNumber()) {
       throw refuse(name, "is not a number");
     }
-    return cell.asDouble() / (name.equals(column) || !column.matches(".*_m(w|var|va)") ? 1 : 1000);
+    return cell.asDouble() / (name.equals(column) || !column.matches(".*_m(wh?|var?)") ? 1 : 1000);
   }
 
   public double positive(String column) {
