@@ -151,6 +151,18 @@ class BaseGasFlowTest {
   }
 
   @Test
+  void aTwoWayCompressorRestsWhenNothingLiesBehindIt() {
+    GasSystem gas =
+        GasSystem.builder(10, 60)
+            .add(GasNode.builder("s").maxKpa(50).build(), GasNode.of("r"), GasNode.of("spur"))
+            .add(GasSource.of("gate", "s", 500))
+            .add(new Pipe("main", "s", "r", 0.01, 500))
+            .add(new Compressor("k", "spur", "r", "bus", 500, 1, 1.5, 0, 0, 500, false))
+            .build();
+    assertThat(at(BaseGasFlow.of(gas).pressures(), "spur")).isCloseTo(50, within(1e-6));
+  }
+
+  @Test
   void aLoadThatCannotBeServedIsNamed() {
     assertThatThrownBy(() -> BaseGasFlow.of(town().add(Regulator.of("reg", "r", "s", 500)).build()))
         .isInstanceOf(GasFlowException.class)

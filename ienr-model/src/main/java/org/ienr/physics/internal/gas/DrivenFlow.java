@@ -156,6 +156,13 @@ public final class DrivenFlow {
             network.from,
             network.to,
             link -> network.asset(link) instanceof Valve && working.test(link));
+    Forest fed =
+        new Forest(
+            network.size(),
+            network.from,
+            network.to,
+            link -> working.test(link) || network.asset(link) instanceof Compressor,
+            IntStream.range(0, most.length).filter(node -> most[node] > 0).toArray());
     for (int link = 0; link < flow.length; link++) {
       boolean compressor = network.asset(link) instanceof Compressor;
       if (reached.get(network.from[link])
@@ -175,6 +182,8 @@ public final class DrivenFlow {
           GasNetwork.Link limits = network.links.get(link);
           edge.least = rated || limits.minSm3h() == 0 ? limits.minSm3h() : edge.least;
           edge.most = rated || limits.maxSm3h() == 0 ? limits.maxSm3h() : edge.most;
+          // With no flow to show its way, it must not draw on an inlet that only it feeds.
+          edge.turned = edge.least < 0 && fed.parentLink[edge.from] == link;
         }
         edges.add(edge);
       }
