@@ -137,7 +137,9 @@ class ImportedGasTest {
   void gasLosesPressureUphill() {
     Case hill = read("gas-elevation.m", "");
     assertThat(BaseGasFlow.of(hill.gas()).pressures().get("2")).isCloseTo(379.7, within(0.05));
-    served(read("gas-elevation.m", "nodes: [{id: '2', minKpa: 381}]"), 0);
+    served(hill, 0);
+    assertThat(NetworkFiles.read(FOLDER.resolve("gas-elevation.m")).warnings().get(0).toString())
+        .contains("minKpa is lowered: 2 to 383");
     Plan plan = served(read("gas-elevation.m", "nodes: [{id: '2', minKpa: 379}]"), 1);
     assertThat(
             Audit.check(

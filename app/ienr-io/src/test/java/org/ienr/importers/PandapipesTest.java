@@ -8,6 +8,7 @@ import static org.ienr.importers.Imports.warnings;
 import static org.ienr.importers.PandapowerTest.table;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.ienr.cases.GasSystem;
 import org.ienr.cases.Pipe;
@@ -86,6 +87,27 @@ class PandapipesTest {
     assertThat(kpa(read).get("3")).isCloseTo(151.325, within(1e-6));
     assertThat(read.network().gas().valves()).extracting(Valve::id).containsExactly("valve-0");
     assertThat(warnings(read)).contains("cannot open them: valve-1", "gas-driven");
+  }
+
+  @Test
+  void gasCanRestBetweenTwoGridsAndRoundAStoppedCompressor() {
+    for (String high :
+        List.of(
+            table("ext_grid", "junction p_bar type", "0,4,'pt'", "1,16,'pt'"),
+            table("compressor", "from_junction to_junction pressure_ratio", "3,1,4"))) {
+      String last = high.contains("ext_grid") ? "1,3,2,100,0.1" : "1,2,2,100,0.1";
+      GasSystem gas = read(high, table("pipe", PIPE, "0,3,2,100,0.1", last)).network().gas();
+      assertThat(gas.minKpa(find(gas.nodes(), "1"))).isCloseTo(301.325, within(0.01));
+    }
+  }
+
+  @Test
+  void aCompressorThatCannotHoldItsRatioIsNamed() {
+    String compressor = table("compressor", "from_junction to_junction pressure_ratio", "0,1,1.5");
+    assertThat(warnings(read(compressor, table("pipe", PIPE, "1,3,2,100,0.1", "3,0,2,100,0.1"))))
+        .contains("do not hold their ratio: compressor-0");
+    assertThat(warnings(read(compressor, table("pipe", PIPE, "1,3,2,100,0.1"))))
+        .doesNotContain("do not hold");
   }
 
   @Test

@@ -6,6 +6,8 @@ import static org.ienr.importers.internal.Numbers.brief;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.ienr.cases.GasNode;
 import org.ienr.cases.GasSystem;
 import org.ienr.cases.Pipe;
@@ -22,6 +24,8 @@ public final class GasDraft {
 
   /** So small a change of height is not worth a warning. */
   private static final double SLIGHT_M = 2;
+
+  private static final double ROUNDING = 1e-9;
 
   private GasDraft() {}
 
@@ -50,6 +54,38 @@ public final class GasDraft {
             "The pipes beside them climb instead");
       }
       nodes.set(i, node.toBuilder().heightM(height).build());
+    }
+    return gas.toBuilder().nodes(nodes).build();
+  }
+
+  /**
+   * Returns a network in which no node asks for more pressure than its pipes can bring it. A band
+   * binds even while its load is off, so one such node would leave the whole case with no plan.
+   */
+  public static GasSystem attainable(GasSystem gas, Origin file, Notes notes) {
+    GasNetwork network = new GasNetwork(gas);
+    IntPredicate isPipe = link -> network.asset(link) instanceof Pipe;
+    Forest piped = new Forest(network.size(), network.from, network.to, isPipe);
+    // Among pipes, the pressure is highest where gas enters.
+    double[] highest = new double[piped.parts];
+    IntStream.concat(
+            gas.sources().stream().mapToInt(source -> network.number(source.node())),
+            IntStream.range(0, network.from.length)
+                .filter(isPipe.negate())
+                .flatMap(link -> IntStream.of(network.from[link], network.to[link])))
+        .forEach(i -> highest[piped.part[i]] = Math.max(highest[piped.part[i]], network.maxKpa(i)));
+    List<GasNode> nodes = new ArrayList<>(gas.nodes());
+    for (int i = 0; i < nodes.size(); i++) {
+      double top = highest[piped.part[i]];
+      if (top > 0 && network.minKpa(i) > top * (1 + ROUNDING)) {
+        double kpa = Math.floor(100 * top / network.referral[i]) / 100;
+        nodes.set(i, nodes.get(i).toBuilder().minKpa(kpa).build());
+        notes.serious(
+            file,
+            nodes.get(i).id() + " to " + brief(kpa) + " kPa",
+            "even gas at rest cannot reach the least pressure of these nodes, so plans serve no load at them or on the way to them, and their minKpa is lowered",
+            "Check their limits and heights, and set minKpa to what they really need");
+      }
     }
     return gas.toBuilder().nodes(nodes).build();
   }

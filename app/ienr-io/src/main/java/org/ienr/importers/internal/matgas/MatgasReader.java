@@ -72,7 +72,7 @@ public final class MatgasReader {
     reader.tables.warnOfUnread();
     GasSystem gas = GasDraft.levelled(reader.gas.build(), reader.file, notes);
     GasDraft.warnOfCutOff(gas, reader.file, notes);
-    return gas;
+    return GasDraft.attainable(gas, reader.file, notes);
   }
 
   /** Reads the rows that are in service, and whose junctions are. */

@@ -10,12 +10,14 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ienr.cases.Compressor;
 import org.ienr.cases.GasNode;
 import org.ienr.cases.GasSystem;
 import org.ienr.cases.Pipe;
 import org.ienr.importers.internal.Notes;
 import org.ienr.importers.internal.Origin;
 import org.ienr.importers.internal.gas.GasDraft;
+import org.ienr.physics.internal.Forest;
 import org.ienr.physics.internal.gas.DrivenFlow;
 import org.ienr.physics.internal.gas.GasNetwork;
 
@@ -104,7 +106,21 @@ final class Fit {
           "the gas network has no steady flow to fit its friction to",
           "Check that its loads take all that its sources inject");
     }
+    last.ifPresent(flow -> warnOfFullCompressors(network, flow, file, notes));
     return banded(idle, last.map(this::pressures).orElse(idle), file, notes);
+  }
+
+  private void warnOfFullCompressors(
+      GasNetwork network, DrivenFlow flow, Origin file, Notes notes) {
+    for (int link = 0; link < flow.flow.length; link++) {
+      if (network.asset(link) instanceof Compressor k && flow.flow[link] >= maxSm3h) {
+        notes.serious(
+            file,
+            k.id(),
+            "these compressors drive more gas round a loop or between external grids than their rating, so they do not hold their ratio",
+            "Raise the links' maxSm3h and the nodes' maxKpa, or shut the loop");
+      }
+    }
   }
 
   /** Returns the links that lead to loads alone, whose flow no damage can raise. */
@@ -174,7 +190,31 @@ final class Fit {
         .toArray();
   }
 
+  /**
+   * Returns by node the pressure with no load that is lowest among the pipes and compressors joined
+   * to it. Plans cannot shut those, so gas at rest must be able to stand there.
+   */
+  private double[] resting(double[] idle) {
+    GasNetwork network = new GasNetwork(gas);
+    Forest joined =
+        new Forest(
+            network.size(),
+            network.from,
+            network.to,
+            link ->
+                network.asset(link) instanceof Pipe || network.asset(link) instanceof Compressor);
+    double[] lowest = new double[joined.parts];
+    Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+    for (int i = 0; i < idle.length; i++) {
+      lowest[joined.part[i]] = Math.min(lowest[joined.part[i]], idle[i] * network.referral[i]);
+    }
+    return IntStream.range(0, idle.length)
+        .mapToDouble(i -> lowest[joined.part[i]] / network.referral[i])
+        .toArray();
+  }
+
   private GasSystem banded(double[] idle, double[] loaded, Origin file, Notes notes) {
+    double[] resting = resting(idle);
     List<GasNode> nodes = new ArrayList<>();
     for (int i = 0; i < idle.length; i++) {
       GasNode node = gas.nodes().get(i);
@@ -185,7 +225,8 @@ final class Fit {
               .orElse(
                   Math.ceil(100 * Math.max(highest, ambient + HIGHEST_SHARE * (highest - ambient)))
                       / 100);
-      double gauge = Math.min(LOWEST_SHARE * (idle[i] - ambient), MARGIN * (loaded[i] - ambient));
+      double gauge =
+          Math.min(LOWEST_SHARE * (resting[i] - ambient), MARGIN * (loaded[i] - ambient));
       if (loaded[i] < ambient) {
         notes.serious(
             file,
@@ -198,7 +239,7 @@ final class Fit {
     }
     notes.warn(
         file,
-        "pandapipes has no limits of pressure, so each node may fall to half of its gauge pressure with no load, or lower if the base load needs it",
+        "pandapipes has no limits of pressure, so each node may fall to half of the lowest gauge pressure that its pipes and compressors have with no load, or lower if the base load needs it",
         "Set the nodes' minKpa, in absolute kPa, to the real limits");
     return gas.toBuilder()
         .nodes(nodes)
