@@ -259,7 +259,7 @@ final class AcSafeRun {
   }
 
   private boolean beats(double objective, double other) {
-    return options.isBuiltIn() || judge.get().maximizes() ? objective > other : objective < other;
+    return (options.isBuiltIn() || judge.get().maximizes()) ? objective > other : objective < other;
   }
 
   private ModelJudge variantsJudge() {
