@@ -35,6 +35,7 @@ import org.ienr.modeling.Family;
 import org.ienr.modeling.Range;
 import org.ienr.restoration.Block;
 import org.ienr.restoration.Restoration;
+import org.ienr.restoration.Role;
 
 /**
  * Declares a formulation's blocks, and watches what those of a variant do to the standard ones. A
@@ -115,6 +116,9 @@ final class Assembler {
 
   private Assembly build(Case input) {
     List<Block> watched = new ArrayList<>();
+    if (altered.contains("weymouth")) {
+      watched.add(Assembler::forgetDrops);
+    }
     blocks.forEach(
         (name, block) ->
             watched.add(new Watched(name, chosen(name, block), isStandard(name, block))));
@@ -132,6 +136,13 @@ final class Assembler {
         loosened || r.model.isRelaxed(),
         ImmutableSet.copyOf(Sets.intersection(ownRows, left)),
         ImmutableSet.copyOf(Sets.intersection(ownTerms, r.model.objectiveTerms().keySet())));
+  }
+
+  /** A plan has no pressure drops, and its flows give them only by the standard pipe law. */
+  private static void forgetDrops(Restoration r) {
+    r.roles
+        .assign(r.gas.drop, Role.DISPATCH)
+        .recorded((plan, pipe) -> plan, (pipe, plan, step) -> Double.NaN);
   }
 
   private Block chosen(String name, Block block) {

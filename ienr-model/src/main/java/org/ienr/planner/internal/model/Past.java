@@ -1,8 +1,11 @@
 package org.ienr.planner.internal.model;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ienr.modeling.Constraint;
 import org.ienr.modeling.IndexSet;
@@ -22,6 +25,12 @@ import org.ienr.restoration.Role;
 public final class Past {
   /** The audit forgives ten times as much. */
   static final double LOOSE_SHARE = 1e-6;
+
+  /** An amount that misses a bound by this share of itself was not merely rounded. */
+  private static final double CLEAR_SHARE = 1e-4;
+
+  private static final ImmutableSet<Role> DECISIONS =
+      ImmutableSet.of(Role.PICKUP, Role.SWITCH, Role.ROUTE);
 
   private Past() {}
 
@@ -46,37 +55,42 @@ public final class Past {
   }
 
   /**
-   * Makes a model infeasible whose bounds forbid a decision of the past, as a variant's may. It
-   * must come before {@link #hold}, which would take the nearest value that they allow.
+   * Makes a model infeasible whose bounds forbid a value of the past, as a variant's may. It must
+   * come before {@link #hold}, which would take the nearest value that they allow.
    */
   public static void requireAllowed(Restoration r, History history) {
-    history
-        .past()
-        .ifPresent(
-            plan -> {
-              Point decided =
-                  r.roles
-                      .valuesIn(plan)
-                      .restrictedTo(
-                          r.roles
-                              .with(Role.PICKUP)
-                              .or(r.roles.with(Role.SWITCH))
-                              .or(r.roles.with(Role.ROUTE))
-                              .and(Selection.during(r.model, 1, history.firstOpenStep() - 1)));
-              List<Var> forbidden =
-                  IntStream.range(0, r.model.variableCount())
-                      .mapToObj(r.model::variable)
-                      .filter(
-                          each ->
-                              decided.has(each)
-                                  && (decided.value(each) < each.lowerBound()
-                                      || decided.value(each) > each.upperBound()))
-                      .toList();
-              r.model.forAll(
-                  "decided in the past",
-                  IndexSet.of("forbidden", forbidden),
-                  each -> each.eq(decided.value(each)));
-            });
+    if (history.past().isEmpty()) {
+      return;
+    }
+    Point past =
+        r.roles
+            .valuesIn(history.past().get())
+            .restrictedTo(Selection.during(r.model, 1, history.firstOpenStep() - 1));
+    // The case's own bounds may have been narrowed since, as by margins, and those do not count.
+    Supplier<Model> shared = Suppliers.memoize(() -> Restoration.build(r.input, List.of()).model);
+    List<Var> forbidden =
+        IntStream.range(0, r.model.variableCount())
+            .mapToObj(r.model::variable)
+            .filter(each -> past.has(each) && !allows(each, past.value(each)))
+            .filter(
+                each ->
+                    isDecision(r, each)
+                        || each.column() >= shared.get().variableCount()
+                        || allows(shared.get().variable(each.column()), past.value(each)))
+            .toList();
+    r.model.forAll(
+        "decided in the past",
+        IndexSet.of("forbidden", forbidden),
+        each -> each.eq(past.value(each)));
+  }
+
+  private static boolean isDecision(Restoration r, Var variable) {
+    return r.roles.of(variable.family()).filter(DECISIONS::contains).isPresent();
+  }
+
+  private static boolean allows(Var variable, double value) {
+    double rounding = CLEAR_SHARE * Math.max(1, Math.abs(value));
+    return value >= variable.lowerBound() - rounding && value <= variable.upperBound() + rounding;
   }
 
   /** Returns how far an amount that is held loosely may move. */
