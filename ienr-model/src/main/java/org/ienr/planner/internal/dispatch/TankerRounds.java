@@ -86,6 +86,11 @@ public final class TankerRounds {
 
   /** {@code random} varies how much fuel each tank is taken to need, and what it is worth. */
   public TankerRounds(Topology topology, Optional<RandomGenerator> random) {
+    this(topology, random, false);
+  }
+
+  /** If {@code apart}, each generator is taken to carry alone the island that it has at first. */
+  public TankerRounds(Topology topology, Optional<RandomGenerator> random, boolean apart) {
     this.topology = topology;
     input = topology.grid.input;
     history = topology.history;
@@ -95,7 +100,8 @@ public final class TankerRounds {
         input.fuel().tankers().isEmpty() ? List.<Generator>of() : input.power().generators()) {
       Stream.concat(k.diesel().stream(), k.gas().stream())
           .forEach(
-              mode -> mode.tank().ifPresent(id -> addNeed(k, mode, Store.of(entry(tanks, id)))));
+              mode ->
+                  mode.tank().ifPresent(id -> addNeed(k, mode, Store.of(entry(tanks, id)), apart)));
     }
     random.ifPresent(draws -> needs.values().forEach(need -> need.vary(draws)));
     Stream.concat(
@@ -127,15 +133,15 @@ public final class TankerRounds {
         store.initial());
   }
 
-  private void addNeed(Generator generator, FuelMode mode, Store tank) {
+  private void addNeed(Generator generator, FuelMode mode, Store tank, boolean apart) {
     Need need = needs.computeIfAbsent(tank, unused -> new Need(steps, stocked(tank)));
     Grid grid = topology.grid;
     int node = grid.node(generator.node());
     double demanded = 0;
     double weighted = 0;
     for (int t = history.firstOpenStep(); t <= steps; t++) {
-      Islands islands = topology.at(t);
-      if (!islands.feeds(node) && topology.works(generator, t)) {
+      Islands islands = topology.at(apart ? history.firstOpenStep() : t);
+      if (!topology.at(t).feeds(node) && topology.works(generator, t)) {
         double load = 0;
         for (int i : islands.nodes(islands.of(node)).toArray()) {
           double kw = Math.max(0, grid.node(i).kw()) * input.multiplier(grid.node(i).profile(), t);

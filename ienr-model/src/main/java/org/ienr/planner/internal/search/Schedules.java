@@ -48,20 +48,22 @@ final class Schedules {
 
   /** Draws some more, and returns all that are kept. */
   List<Point> withMore(int draws, RandomGenerator random) {
-    keep(first(random), Optional.empty());
+    keep(first(random), Optional.empty(), false);
+    keep(first(random), Optional.empty(), true);
     for (int draw = 0; draw < draws; draw++) {
       Schedule schedule = proposals.quick(true, limits, random);
-      keep(schedule, Optional.empty());
-      keep(schedule, Optional.of(random));
+      keep(schedule, Optional.empty(), false);
+      keep(schedule, Optional.empty(), true);
+      keep(schedule, Optional.of(random), false);
     }
     synchronized (kept) {
       return List.copyOf(kept.values());
     }
   }
 
-  private void keep(Schedule schedule, Optional<RandomGenerator> tankers) {
+  private void keep(Schedule schedule, Optional<RandomGenerator> tankers, boolean apart) {
     RepairPlan repairs = proposals.repairs(schedule, false);
-    Starts.Routes routes = starts.around(repairs, tankers);
+    Starts.Routes routes = starts.around(repairs, tankers, apart);
     Key key = new Key(Ints.asList(proposals.jobs.repaired(repairs.units())), routes.tankers());
     synchronized (kept) {
       kept.computeIfAbsent(key, unused -> starts.routes(routes));

@@ -42,11 +42,11 @@ final class Starts {
   /** The repairs with their switch settings, and tanker routes that supply the islands. */
   record Routes(Topology topology, ImmutableMap<String, Itinerary> tankers) {}
 
-  /** {@code random} varies the tankers' routes. */
-  Routes around(RepairPlan repairs, Optional<RandomGenerator> random) {
+  /** {@code random} and {@code apart} vary the tankers' routes, as in {@link TankerRounds}. */
+  Routes around(RepairPlan repairs, Optional<RandomGenerator> random, boolean apart) {
     Topology topology =
         SwitchOrders.topology(proposals.grid, proposals.jobs.history, repairs, false, limits);
-    return new Routes(topology, new TankerRounds(topology, random).itineraries());
+    return new Routes(topology, new TankerRounds(topology, random, apart).itineraries());
   }
 
   /** Returns the values of the crews' and tankers' trips, the repairs and the switches. */
@@ -89,14 +89,15 @@ final class Starts {
   /** Returns the move that makes some repairs and serves nobody. */
   Move repairsOnly(RepairPlan repairs) {
     Point routes =
-        routes(around(repairs, Optional.empty()))
+        routes(around(repairs, Optional.empty(), false))
             .restrictedTo(decisions.crews.or(decisions.tankers));
     return Move.freeing(decisions.all).setting(routes).setting(unserved());
   }
 
   /** Returns a solution that serves nobody, with repairs as near to some as the model allows. */
   Optional<Point> mended(RepairPlan repairs, Solver solver) {
-    return Mending.near(r, routes(around(repairs, Optional.empty())), unserved(), solver, limits);
+    return Mending.near(
+        r, routes(around(repairs, Optional.empty(), false)), unserved(), solver, limits);
   }
 
   private Point unserved() {
