@@ -29,10 +29,12 @@ final class Budget {
 
   /** A fit to measured times. It is concave, since Java compiles the code as it goes. */
   private static double secondsAfterSearch(Case input) {
-    double millions =
-        1e-6
-            * input.horizon().steps()
-            * (input.power().nodes().size() + input.power().branches().size());
+    // The gas replay iterates, so a gas node or pipe takes about twice as long.
+    int items =
+        input.power().nodes().size()
+            + input.power().branches().size()
+            + 2 * (input.gas().nodes().size() + input.gas().pipes().size());
+    double millions = 1e-6 * input.horizon().steps() * items;
     double onOneCore = 2 + 6 * Math.sqrt(millions);
     return Runtime.getRuntime().availableProcessors() > 1 ? ON_TWO_CORES * onOneCore : onOneCore;
   }
