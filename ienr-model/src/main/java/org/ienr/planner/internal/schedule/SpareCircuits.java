@@ -32,7 +32,7 @@ final class SpareCircuits {
     ImmutableMap.Builder<Branch, Double> found = ImmutableMap.builder();
     for (Collection<Branch> circuits : Multimaps.index(closed, Branch::corridor).asMap().values()) {
       if (circuits.size() > 1 && circuits.stream().anyMatch(damaged::contains)) {
-        List<PowerNode> loads = behind(power, closed, Iterables.get(circuits, 0).corridor());
+        List<PowerNode> loads = behind(power, closed, circuits.iterator().next().corridor());
         for (Branch broken : Iterables.filter(circuits, damaged::contains)) {
           double all = circuits.stream().mapToDouble(power::limitKva).sum();
           double rest =
