@@ -188,6 +188,13 @@ class LargeFeederTest {
   }
 
   @Test
+  void aLoadThatFitsTheGeneratorButForRoundingIsCarried() {
+    PowerNode plant = PowerNode.builder("plant").kw(Math.nextUp(120.0)).weight(5).build();
+
+    assertServes(beside(withIslands(1, 1000), plant), 10_600, 10_700);
+  }
+
+  @Test
   void fuelTooLittleForAWeightyLoadGoesToAnother() {
     // 21 L carry the 100 kW for no whole step, and the shop for four.
     assertServes(

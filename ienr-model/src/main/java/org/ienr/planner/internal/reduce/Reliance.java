@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ienr.modeling.problem.Problem;
 import org.ienr.planner.internal.grid.Grid;
 import org.ienr.planner.internal.grid.Islands;
 import org.ienr.planner.internal.grid.Loading;
@@ -84,7 +85,8 @@ public final class Reliance {
   /** Returns whether a node is cut off in a step with sources that cannot give so many kW. */
   public boolean isBeyondSources(int node, int step, double kw) {
     Islands islands = topology.at(step);
-    return !islands.feeds(node) && kw > supply.get(step).getOrDefault(islands.of(node), 0.0);
+    double most = supply.get(step).getOrDefault(islands.of(node), 0.0);
+    return !islands.feeds(node) && kw > most * (1 + Problem.TOLERANCE);
   }
 
   /** Returns the most kW that the sources of an island with some can give. */
